@@ -1,0 +1,10 @@
+//! Limits on input. `docs/formats.md` lists them for users.
+
+/// The largest number or attainable total, 2^53 − 1: all that JavaScript holds exactly.
+pub const MAX_TOTAL: u64 = (1 << 53) - 1;
+/// How a refusal names [`MAX_TOTAL`].
+pub const MAX_TOTAL_TEXT: &str = "the limit of 2^53 − 1 (9,007,199,254,740,991)";
+/// The most item lines in one input.
+pub const MAX_ITEMS: usize = 1_000_000;
+/// The most digits after a decimal point.
+pub const MAX_PLACES: u8 = 15;

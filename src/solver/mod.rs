@@ -1,0 +1,4 @@
+//! The algorithms, in plain Rust.
+
+pub mod greedy;
+pub mod problem;
