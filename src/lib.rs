@@ -1,8 +1,21 @@
-//! Knapsack algorithms.
+//! He and Xu's "Simple and Faster Algorithms for Knapsack", one step at a time.
+//!
+//! [`solve`] and [`prune`] give results. [`band_steps`] and [`base_steps`] are the same algorithms as lazy
+//! iterators.
 
+// These layers are public only for the project's own tests and may change in any release. The supported
+// interface is what is re-exported below.
 #[doc(hidden)]
 pub mod instance;
 #[doc(hidden)]
 pub mod solver;
 
+pub use instance::generate::{Family, generate};
 pub use instance::{Error, ErrorKind, Instance, Item};
+pub use solver::axis::Axis;
+pub use solver::band::Rule;
+pub use solver::options::{Algorithm, Options};
+pub use solver::prune::{BaseKind, BaseStep, Side};
+pub use solver::pruned::{BaseSteps, Kept, Pruned, base_steps, prune};
+pub use solver::solution::{Guarantee, Solution};
+pub use solver::solve::{BandStep, BandSteps, band_steps, solve};

@@ -2,8 +2,11 @@
 
 pub mod decimal;
 mod error;
+pub mod examples;
+pub mod generate;
 mod items;
 pub mod limits;
+pub mod random;
 
 pub use error::{Error, ErrorKind};
 pub use items::{Instance, Item};

@@ -1,5 +1,14 @@
 //! The algorithms, in plain Rust.
 
+pub mod axis;
+pub mod band;
+pub mod coins;
 pub mod exact;
 pub mod greedy;
+pub mod optimum;
+pub mod options;
 pub mod problem;
+pub mod prune;
+pub mod pruned;
+pub mod solution;
+pub mod solve;

@@ -78,6 +78,15 @@ impl Problem {
         self.lots.iter().fold(0i64, |sum, lot| sum.saturating_add(lot.weight * lot.count)) <= self.capacity
     }
 
+    /// Per item of the instance, the free copies and those of `lots`.
+    pub fn counts(&self, lots: &[Lot]) -> Vec<u64> {
+        let mut counts = self.free.clone();
+        for lot in lots {
+            counts[lot.item as usize] += lot.count as u64;
+        }
+        counts
+    }
+
     /// How many copies are in question, up to 2^53 − 1.
     pub fn copies(&self) -> i64 {
         count_copies(&self.lots)

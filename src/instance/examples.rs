@@ -1,0 +1,55 @@
+//! The page's examples. Links name them, so a name's instance must never change.
+
+use super::generate::{Family, generate, ladder};
+use super::{Error, Instance, Item};
+
+/// The example called `name`.
+pub fn example(name: &str) -> Result<Instance, Error> {
+    match name {
+        "tiny" => Ok(tiny()),
+        "medium" => generate(Family::Uncorrelated, 1000, 20, 1),
+        "large" => generate(Family::Uncorrelated, 10_000, 1000, 1),
+        "huge" => generate(Family::Uncorrelated, 100_000, 100, 1),
+        "near-miss" => generate(Family::WeaklyCorrelated, 24, 40, 3),
+        "evens-first" => Ok(evens_first()),
+        "ladder-127" => Ok(ladder(127, 1000)),
+        "ladder-255" => Ok(ladder(255, 1000)),
+        "ladder-1023" => Ok(ladder(1023, 1000)),
+        "many-swaps" => generate(Family::ManySwaps, 192, 255, 1),
+        "dozen" => Ok(dozen()),
+        _ => Err(Error::input(format!("There is no example called “{name}”."))),
+    }
+}
+
+/// Small enough to show every number, and greedy is not optimal.
+fn tiny() -> Instance {
+    let named = |(name, weight, profit): (&str, u64, u64)| Item {
+        name: Some(name.into()),
+        ..Item::new(weight, profit)
+    };
+    let items = [
+        ("map", 1, 4),
+        ("torch", 2, 7),
+        ("rope", 3, 6),
+        ("stove", 4, 9),
+        ("tent", 5, 12),
+        ("camera", 3, 8),
+        ("book", 2, 3),
+        ("boots", 4, 7),
+    ];
+    Instance::new(13, items.map(named).into())
+}
+
+/// Even weights ripen first, so L starts at 2 and an odd weight becomes a late base.
+fn evens_first() -> Instance {
+    let ladder = (64..=127).map(|weight| Item::new(weight, weight * (3 - weight % 2)).times(200));
+    Instance::new(50_863, ladder.chain([Item::new(127, 1000).times(400)]).collect())
+}
+
+/// Twelve weights of one batch, for classroom constants: the even ones ripen first.
+fn dozen() -> Instance {
+    let weights = [16, 18, 20, 22, 24, 26, 17, 19, 21, 23, 25, 27];
+    let left =
+        weights.iter().zip(0..).map(|(&weight, rank)| Item::new(weight, weight * (40 - rank)).times(30));
+    Instance::new(27 * 30 + 13, left.chain([Item::new(27, 27 * 41).times(30)]).collect())
+}

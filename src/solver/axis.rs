@@ -1,0 +1,48 @@
+//! What indexes the table. One engine serves both axes: it maximises a *value* for each total *size*.
+
+use super::problem::Lot;
+
+/// What the table's columns count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Axis {
+    /// A cell holds the most profit within a weight (Theorems 4 and 8).
+    Weight,
+    /// A cell holds the least weight that reaches a profit (Theorems 5 and 9).
+    Profit,
+}
+
+impl Axis {
+    /// The axis on which the largest size is smaller.
+    pub(crate) fn narrower(lots: &[Lot]) -> Self {
+        if Self::Profit.largest(lots) < Self::Weight.largest(lots) { Self::Profit } else { Self::Weight }
+    }
+
+    pub(crate) fn other(self) -> Self {
+        self.pick(Self::Profit, Self::Weight)
+    }
+
+    /// The first on the weight axis, the second on the profit axis.
+    pub(crate) fn pick<T>(self, weight: T, profit: T) -> T {
+        match self {
+            Self::Weight => weight,
+            Self::Profit => profit,
+        }
+    }
+
+    /// How far one copy moves along the columns.
+    pub(crate) fn size(self, lot: &Lot) -> i64 {
+        self.pick(lot.weight, lot.profit)
+    }
+
+    /// What one copy adds to a cell. The least weight is the greatest negated weight.
+    pub(crate) fn value(self, lot: &Lot) -> i64 {
+        self.pick(lot.profit, -lot.weight)
+    }
+
+    /// *u*, the largest size; 1 when there are no lots.
+    pub(crate) fn largest(self, lots: &[Lot]) -> i64 {
+        lots.iter().map(|lot| self.size(lot)).max().unwrap_or(1)
+    }
+}

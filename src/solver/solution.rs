@@ -1,0 +1,59 @@
+//! A selection of items, and how sure it is.
+
+use crate::instance::Instance;
+
+/// How sure it is that a solution is optimal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Guarantee {
+    /// It is.
+    Exact,
+    /// It is, except with probability [`Solution::failure_bound`].
+    Probable,
+    /// It fits, and nothing more is promised.
+    None,
+}
+
+/// A selection that fits the knapsack.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Solution {
+    /// Its profit.
+    pub profit: u64,
+    /// Its weight.
+    pub weight: u64,
+    /// `counts[i]` copies of `items[i]`.
+    pub counts: Vec<u64>,
+    /// The cells of the forward pass; for the exact solver, its states.
+    pub cells: u64,
+    /// How sure it is that this is optimal.
+    pub guarantee: Guarantee,
+    /// With [`Guarantee::Probable`], the most share of seeds on which the algorithm misses.
+    pub failure_bound: Option<f64>,
+    /// The seed of the shuffle, if there was one.
+    pub seed: Option<u64>,
+    /// When the exact solver ran out of its budget, a profit that no selection beats.
+    pub upper_bound: Option<u64>,
+}
+
+impl Solution {
+    /// Adds up a selection, and calls it exact.
+    pub(crate) fn new(instance: &Instance, counts: Vec<u64>) -> Self {
+        let (weight, profit) = (instance.items.iter().zip(&counts))
+            .fold((0, 0), |(weight, profit), (item, count)| {
+                (weight + item.weight * count, profit + item.profit * count)
+            });
+        let guarantee = Guarantee::Exact;
+        Self {
+            profit,
+            weight,
+            counts,
+            cells: 0,
+            guarantee,
+            failure_bound: None,
+            seed: None,
+            upper_bound: None,
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! Solving: each of the paper's algorithms is its iterator, run to the end.
+
+use super::axis::Axis;
+use super::band::{Order, Sweep, Table, Traceback};
+use super::optimum::optimum;
+use super::options::{Algorithm, Options};
+use super::problem::Problem;
+use super::prune::{BaseWalk, Constants, Difference};
+use super::solution::{Guarantee, Solution};
+use crate::instance::{Error, Instance};
+
+/// The largest table that [`solve`] fills unless it is told otherwise.
+const MAX_CELLS: f64 = 1e11;
+
+/// Finds a selection of most profit.
+///
+/// # Errors
+/// When an option is out of range, or the instance or its table is past a limit.
+///
+/// ```
+/// use knapband::{Algorithm, Guarantee, Instance, Item, Options, solve};
+/// let instance = Instance::new(10, vec![Item::new(6, 9), Item::new(5, 7).times(2)]);
+/// let mut options = Options::default();
+/// options.algorithm = Algorithm::Band;
+/// options.seed = Some(1);
+/// let solution = solve(&instance, &options)?;
+/// assert_eq!((solution.profit, solution.counts), (14, vec![0, 2]));
+/// assert_eq!(solution.guarantee, Guarantee::Probable);
+/// # Ok::<(), knapband::Error>(())
+/// ```
+pub fn solve(instance: &Instance, options: &Options) -> Result<Solution, Error> {
+    if options.algorithm == Algorithm::Exact {
+        options.width()?;
+        return Ok(optimum(instance, &Problem::new(instance)?));
+    }
+    Ok(BandSteps::new(instance, options, MAX_CELLS)?.finish())
+}
+
+/// Steps through the rows of the table; a row is computed when it is asked for. With
+/// [`Algorithm::Exact`], which has no table, it steps through [`Algorithm::Band`].
+///
+/// # Errors
+/// As for [`solve`].
+///
+/// ```
+/// use knapband::{Family, Options, band_steps, generate};
+/// let instance = generate(Family::Uncorrelated, 1000, 20, 1)?;
+/// let mut steps = band_steps(&instance, &Options::default())?;
+/// let middle = steps.nth(499).unwrap();
+/// assert!(middle.lo as f64 <= middle.centre && middle.centre <= middle.hi as f64);
+/// assert!(steps.finish().weight <= instance.capacity);
+/// # Ok::<(), knapband::Error>(())
+/// ```
+pub fn band_steps(instance: &Instance, options: &Options) -> Result<BandSteps, Error> {
+    BandSteps::new(instance, options, f64::INFINITY)
+}
+
+/// One row of the table.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct BandStep {
+    /// *i*, from 1.
+    pub row: usize,
+    /// The index of the row's item in the instance.
+    pub item: usize,
+    /// How many copies of it taking the row adds; −1 when that removes one from the greedy prefix.
+    pub copies: i64,
+    /// μᵢ.
+    pub centre: f64,
+    /// The first column that is kept.
+    pub lo: i64,
+    /// The last column that is kept.
+    pub hi: i64,
+    /// Per column, the most profit within that weight (−∞ for none), or on the profit axis the least weight
+    /// that reaches that profit (∞ for none).
+    pub values: Vec<f64>,
+}
+
+/// The iterator of [`band_steps`].
+#[derive(Debug)]
+pub struct BandSteps {
+    instance: Instance,
+    table: Table,
+    sweep: Sweep,
+    order: Order,
+    bellman: bool,
+}
+
+impl BandSteps {
+    fn new(instance: &Instance, options: &Options, max_cells: f64) -> Result<Self, Error> {
+        let (width, problem) = (options.width()?, Problem::new(instance)?);
+        let bellman = options.algorithm == Algorithm::Bellman;
+        let order = if bellman { Order::Given } else { options.order()? };
+        let axis = options.axis.unwrap_or_else(|| Axis::narrower(&problem.lots));
+        // When everything fits, the band's centre is wrong; DiffKnapsack then has no rows, and takes it all.
+        let table = if options.algorithm == Algorithm::Bounded || problem.all_fits() {
+            let difference = Difference::new(&problem, axis);
+            let mut caps = BaseWalk::new(&difference, Constants::PAPER).finish(&difference);
+            if options.bound_fixing {
+                caps = difference.fix_by_bound(&caps);
+            }
+            Table::difference(&problem, &difference.greedy, &difference.survivors(&caps), axis, width, order)
+        } else if bellman {
+            Table::bellman(&problem, axis)
+        } else {
+            Table::zero_one(&problem, axis, width, order)
+        };
+        table.check(options.max_cells.unwrap_or(max_cells))?;
+        Ok(Self { instance: instance.clone(), sweep: Sweep::new(&table), table, order, bellman })
+    }
+
+    /// What the columns count.
+    pub fn axis(&self) -> Axis {
+        self.table.axis
+    }
+
+    /// Computes the remaining rows, and traces the answer back to its items.
+    pub fn finish(mut self) -> Solution {
+        let table = &self.table;
+        while self.sweep.step(table) {}
+        let mut traceback = Traceback::new(table, &self.sweep);
+        while traceback.step(table, &self.sweep) {}
+
+        let mut solution = Solution::new(&self.instance, table.counts(&traceback.path));
+        solution.cells = self.sweep.cells() as u64;
+        if let Order::Shuffled(seed) = self.order {
+            solution.seed = Some(seed);
+        }
+        if !self.bellman && table.rows() > 0 {
+            solution.failure_bound = solution.seed.and(table.outline.promise());
+            solution.guarantee =
+                if solution.failure_bound.is_some() { Guarantee::Probable } else { Guarantee::None };
+        }
+        solution
+    }
+}
+
+impl Iterator for BandSteps {
+    type Item = BandStep;
+
+    fn next(&mut self) -> Option<BandStep> {
+        self.sweep.step(&self.table).then(|| {
+            let (index, row, sign) = (self.sweep.index(), self.sweep.row(), self.table.axis.pick(1, -1));
+            let (piece, span) = (self.table.piece(index), row.span());
+            let shown = |column| {
+                row.get(column).map_or(sign as f64 * f64::NEG_INFINITY, |value| (sign * value) as f64)
+            };
+            BandStep {
+                row: index,
+                item: piece.item as usize,
+                copies: piece.copies,
+                centre: self.table.outline.centre(index as i64),
+                lo: span.lo,
+                hi: span.hi,
+                values: (span.lo..=span.hi).map(shown).collect(),
+            }
+        })
+    }
+}
