@@ -6,6 +6,8 @@
 // These layers are public only for the project's own tests and may change in any release. The supported
 // interface is what is re-exported below.
 #[doc(hidden)]
+pub mod figure;
+#[doc(hidden)]
 pub mod instance;
 #[doc(hidden)]
 pub mod solver;

@@ -23,7 +23,12 @@ pub struct Sweep {
 impl Sweep {
     /// A pass that can be returned to and traced back.
     pub fn new(table: &Table) -> Self {
-        let count = (CHECKPOINT_BYTES / table.row_bytes().max(1)).clamp(1, CHECKPOINTS);
+        Self::within(table, CHECKPOINT_BYTES)
+    }
+
+    /// The same, with about `bytes` of checkpoints at most.
+    pub fn within(table: &Table, bytes: i64) -> Self {
+        let count = (bytes / table.row_bytes().max(1)).clamp(1, CHECKPOINTS);
         Self { spacing: table.cells / count as f64, ..Self::value_only(table) }
     }
 

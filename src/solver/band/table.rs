@@ -213,7 +213,8 @@ impl Table {
         &self.pieces[self.order[row - 1].0 as usize]
     }
 
-    pub(super) fn first_row(&self) -> Row {
+    /// Row 0: line 2 of Algorithm 1.
+    pub fn first_row(&self) -> Row {
         // Past 2^53 the float sums are inexact; the margin makes them bounds.
         let bound = |sum: f64| (sum * (1.0 + 1e-9)).min(MAX_SUM * 2.0) as i64;
         Row::first(self.axis, bound(self.sums.0), bound(self.sums.1))

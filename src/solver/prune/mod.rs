@@ -6,10 +6,10 @@ mod exchange;
 mod fixing;
 mod shelf;
 
-pub use bases::{BaseKind, BaseStep, BaseWalk, Constants};
+pub use bases::{BaseKind, BaseStep, BaseWalk, Constants, Round};
 pub use divisor::{factorise, gcd};
 pub use exchange::Exchange;
-pub use shelf::{Shelf, Side};
+pub use shelf::{Shelf, Shelved, Side};
 
 use super::axis::Axis;
 use super::greedy::Greedy;

@@ -1,0 +1,234 @@
+//! The axes, the names beside the curves, and the key to the colours.
+
+use super::cells::{SKIP, TAKE};
+use super::moment::Phase;
+use super::{BandRun, Stage};
+use crate::figure::draw::{Anchor, Area, Font, Ink, Scene, Shade, Style, Ticks};
+use crate::figure::subject::Subject;
+use crate::figure::words::{shortened, whole};
+use crate::figure::{Colouring, RowOrder};
+
+/// Whether the margin has room to say which item each row is.
+fn lists_items(run: &BandRun, zoomed: bool, scene: &Scene) -> bool {
+    run.rows() > 0
+        && scene.area.width() >= 520.0
+        && (zoomed || (run.rows() as f64) < scene.area.height() / 20.0)
+}
+
+fn row_label(subject: &Subject, run: &BandRun, row: i64) -> String {
+    if row == 0 {
+        return "0".into();
+    }
+    let (piece, units) = (run.plan.table.piece(row as usize), run.plan.units);
+    let item = &subject.instance.items[piece.item as usize];
+    let name = item.name.as_deref().map_or_else(|| whole(row), |name| shortened(name, 9));
+    format!(
+        "{name} · w {}, p {}",
+        units.weight(item.weight as i64 * piece.copies),
+        units.profit(item.profit as i64 * piece.copies)
+    )
+}
+
+pub fn left_margin(subject: &Subject, run: &BandRun, zoomed: bool, scene: &Scene) -> f64 {
+    let font = Font::small(Anchor::End);
+    let widest = if lists_items(run, zoomed, scene) {
+        let last = (run.rows() as i64).saturating_sub(40).max(1)..=run.rows() as i64;
+        last.map(|row| font.width(&row_label(subject, run, row))).fold(0.0, f64::max).min(200.0)
+    } else {
+        font.width(&whole(run.plan.table.outline.rows.min(9_999_999)))
+    };
+    widest + 32.0
+}
+
+pub fn axes(stage: &Stage, scene: &mut Scene) {
+    let (camera, run, settings) = (&stage.camera, stage.run, &stage.request.settings);
+    let (units, plot) = (run.plan.units, camera.plot);
+    let what = if run.plan.signed { "change in " } else { "" };
+    let title = format!("{what}{} j{}", units.size_name(), if camera.straight { " − μᵢ" } else { "" });
+    scene.horizontal_axis(
+        &camera.x,
+        plot.top,
+        -1.0,
+        &Ticks::numbers(&camera.x, units.size_places, true),
+        &title,
+    );
+
+    let ticks = if lists_items(run, settings.zoom.is_some(), scene) && camera.y.unit() >= 13.0 {
+        let labelled = (camera.rows().lo..=camera.rows().hi)
+            .map(|row| (camera.y.at(row as f64), row_label(stage.subject, run, row)));
+        Ticks(labelled.filter(|&(y, _)| plot.contains((plot.left, y))).collect())
+    } else {
+        Ticks::numbers(&camera.y, 0, false)
+    };
+    let order = match settings.order {
+        RowOrder::Shuffled => "shuffled",
+        RowOrder::Given => "as given",
+        RowOrder::Sorted => "best first",
+    };
+    scene.vertical_axis(&camera.y, plot.left, &ticks, &format!("item i, {order}"));
+}
+
+/// Names a curve in a row where there is room outside the band, with a leader to it. `tries` are shares of
+/// the figure's height.
+fn name(
+    stage: &Stage,
+    scene: &mut Scene,
+    (text, ink): (&str, Ink),
+    right: bool,
+    tries: &[f64],
+    column: &dyn Fn(i64) -> Option<f64>,
+) {
+    let (camera, outline, plot) = (&stage.camera, &stage.run.plan.table.outline, stage.camera.plot);
+    // Outside the band if possible, else right beside the curve.
+    for (outside, right) in [(true, right), (true, !right), (false, right), (false, !right)] {
+        for share in tries {
+            let row =
+                (camera.y.invert(plot.top + share * plot.height()).round() as i64).clamp(1, outline.rows);
+            let Some(at) = column(row).map(|column| camera.at(row, column)).filter(|&at| plot.contains(at))
+            else {
+                continue;
+            };
+            // The band slants, so the label clears the rows that its height covers.
+            let reach = (8.0 / camera.y.unit()) as i64;
+            let band = camera.area(
+                row,
+                outline.span((row - reach).max(1)).hull(outline.span((row + reach).min(outline.rows))),
+            );
+            let x = match (outside, right) {
+                (true, true) => band.right.max(at.0) + 14.0,
+                (true, false) => band.left.min(at.0) - 14.0,
+                (false, _) => at.0 + if right { 26.0 } else { -26.0 },
+            };
+            let is_edge = ink == Ink::Band;
+            if is_edge && (x - at.0).abs() > 60.0 {
+                continue;
+            }
+            if scene.try_label(
+                (x, at.1),
+                text,
+                Font::label(ink, if right { Anchor::Start } else { Anchor::End }),
+                plot,
+            ) {
+                if !is_edge {
+                    scene.line(
+                        at,
+                        (x + if right { -4.0 } else { 4.0 }, at.1),
+                        Style::line(ink, 1.0).alpha(0.7),
+                    );
+                    scene.dot(at, 2.5, Style::fill(ink));
+                }
+                return;
+            }
+        }
+    }
+}
+
+pub fn curves(stage: &Stage, scene: &mut Scene) {
+    let (camera, run, outline) = (&stage.camera, stage.run, &stage.run.plan.table.outline);
+    if camera.shows_numbers() || outline.rows == 0 {
+        return;
+    }
+    if let Phase::Fill(_) = stage.moment.phase {
+        let y = camera.y.at(stage.moment.row as f64);
+        let font = Font::label(Ink::Text, Anchor::Start);
+        scene.try_label(
+            (camera.plot.left + 6.0, y - 10.0),
+            &format!("row {}", whole(stage.moment.row)),
+            font,
+            camera.plot,
+        );
+    }
+    let on = |path: &[i64], row: i64| {
+        usize::try_from(row).ok().and_then(|row| path.get(row)).map(|&column| column as f64)
+    };
+    if let Some(&first) = run.exits.first() {
+        let share = (camera.y.at(first as f64) - camera.plot.top) / camera.plot.height();
+        let right = run.optimal[first] as f64 > outline.centre(first as i64);
+        let outside =
+            |row| on(&run.optimal, row).filter(|&column| !outline.span(row).contains(column as i64));
+        name(
+            stage,
+            scene,
+            ("leaves the band", Ink::Miss),
+            right,
+            &[share, share + 0.03, share + 0.06, 0.5],
+            &outside,
+        );
+    }
+    name(stage, scene, ("optimal path", Ink::Optimum), true, &[0.2, 0.27, 0.12, 0.6], &|row| {
+        on(&run.optimal, row)
+    });
+    name(stage, scene, ("greedy prefix", Ink::Greedy), false, &[0.8, 0.73, 0.88, 0.4], &|row| {
+        on(&run.greedy, row)
+    });
+    let edge = |column: i64| {
+        Some(column as f64).filter(|_| column > outline.columns.lo && column < outline.columns.hi)
+    };
+    name(stage, scene, ("μᵢ + Δᵢ", Ink::Band), true, &[0.46, 0.38, 0.3, 0.08], &|row| {
+        edge(outline.span(row).hi)
+    });
+    name(stage, scene, ("μᵢ − Δᵢ", Ink::Band), false, &[0.52, 0.68, 0.92], &|row| {
+        edge(outline.span(row).lo)
+    });
+    name(stage, scene, ("centre μᵢ", Ink::Text), true, &[0.33, 0.4, 0.56, 0.7], &|row| {
+        Some(outline.centre(row))
+    });
+    if let (Phase::Trace(_), Some((traceback, _))) = (stage.moment.phase, run.answer()) {
+        let from = stage.moment.focus(run).0;
+        name(stage, scene, ("traceback", Ink::Text), false, &[0.94, 0.97, 0.88], &|row| {
+            on(&traceback.path, row).filter(|_| row >= from)
+        });
+    }
+    let plot = camera.plot;
+    if camera.zoom().is_none()
+        && !camera.straight
+        && !run.plan.signed
+        && run.plan.table.cells < 0.6 * outline.full_cells()
+    {
+        let font = Font::small(Anchor::End);
+        scene.try_label(
+            (plot.right - 10.0, plot.top + 16.0),
+            "the rest of the table: never computed",
+            font,
+            Area { left: plot.left + 0.45 * plot.width(), ..plot },
+        );
+    }
+}
+
+pub fn key(stage: &Stage, scene: &mut Scene) {
+    let (plot, units) = (stage.camera.plot, stage.run.plan.units);
+    let shade = |shade| Style::fill(Ink::Shade(shade));
+    let (low, high) = (format!("low {}", units.value_name()), format!("high {}", units.value_name()));
+    let mut entries = match stage.request.settings.colour {
+        Colouring::Value => vec![(shade(Shade::band(0.0)), &low[..]), (shade(Shade::band(1.0)), &high[..])],
+        Colouring::Choice => {
+            vec![(shade(Shade::band(SKIP)), "skips its item"), (shade(Shade::band(TAKE)), "takes it")]
+        }
+        Colouring::Shortfall => {
+            vec![
+                (shade(Shade::band(SKIP)), "as in the full table"),
+                (shade(Shade::miss(0.1)), "a little worse"),
+                (shade(Shade::miss(1.0)), "far worse"),
+            ]
+        }
+    };
+    let mut x = if scene.is_small() { 8.0 } else { plot.left };
+    if stage.camera.shows_numbers() {
+        // Among numbers there is no room for names on the curves.
+        let (y, font) = (plot.bottom + 16.0, Font::small(Anchor::Start));
+        for (style, text) in [
+            (Style::line(Ink::Optimum, 2.25), "optimal path"),
+            (Style::line(Ink::Greedy, 2.0).dashed(2.5), "greedy prefix"),
+            (Style::line(Ink::Text, 1.0).dashed(5.0), "centre μᵢ"),
+        ] {
+            if scene.try_label((x + 24.0, y), text, font, scene.area) {
+                scene.line((x, y), (x + 19.0, y), style);
+            }
+            x += 36.0 + font.width(text);
+        }
+        entries.retain(|_| !scene.is_small());
+    }
+    if stage.run.refusal.is_none() {
+        scene.key((x, plot.bottom + 16.0), &entries);
+    }
+}

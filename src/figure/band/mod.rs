@@ -1,0 +1,86 @@
+//! The Band view: Algorithm 1's table, as a short list of layers.
+
+mod camera;
+mod cell;
+mod cells;
+mod curves;
+mod fill;
+mod labels;
+mod moment;
+mod narrate;
+mod plan;
+mod run;
+mod sketch;
+mod verdict;
+
+pub use plan::Plan;
+pub use run::{BandRun, MAX_CELLS};
+
+use self::camera::Camera;
+use self::cell::Cell;
+use self::moment::Moment;
+use super::subject::{Clock, Subject};
+use super::{Frame, Request, Scene};
+
+/// What every layer needs.
+struct Stage<'a> {
+    subject: &'a Subject,
+    run: &'a BandRun,
+    request: &'a Request,
+    camera: Camera,
+    moment: Moment,
+    /// The rows up to this one show their cells.
+    filled: i64,
+}
+
+pub fn draw(
+    subject: &Subject,
+    run: &mut BandRun,
+    request: &Request,
+    clock: Clock,
+    scene: &mut Scene,
+    frame: &mut Frame,
+) {
+    let settings = &request.settings;
+    frame.progress = run.work(settings.colour, clock);
+    let moment = Moment::new(run, settings);
+    let camera = Camera::new(subject, run, request, moment.focus(run), scene);
+    frame.progress = frame.progress.or(run.sharpen(camera.window(), settings.colour, clock));
+
+    let run = &*run;
+    let filled = moment.row.min((run.fill.computed() as f64 * request.reveal.clamp(0.0, 1.0)) as i64);
+    let stage = Stage { subject, run, request, camera, moment, filled };
+    let settled = !request.moving && run.is_solved();
+    let asked = (settled && request.practice).then(|| narrate::question(&stage, frame)).flatten();
+    let current =
+        settled.then(|| moment.cell(run).and_then(|(row, column)| Cell::new(run, row, column))).flatten();
+    let pointed = request.pointer.filter(|_| settled && asked.is_none()).and_then(|pointer| {
+        let (row, column) = camera.cell_at(pointer)?;
+        Some((pointer, Cell::new(run, row, column).filter(|_| moment.shows(row, column))?))
+    });
+
+    scene.clip(Some(camera.plot));
+    curves::table(&stage, scene);
+    cells::colours(&stage, scene);
+    curves::band(&stage, scene);
+    curves::paths(&stage, scene);
+    cells::numbers(&stage, scene);
+    if let Some(cell) = asked.as_ref().or(pointed.as_ref().map(|(_, cell)| cell)).or(current.as_ref()) {
+        cell.draw(&stage, asked.is_some() && moment.step < run.rows(), scene);
+    }
+    scene.clip(None);
+    labels::axes(&stage, scene);
+    labels::curves(&stage, scene);
+    labels::key(&stage, scene);
+    if let Some((pointer, cell)) = &pointed {
+        scene.card(*pointer, &cell.card(run.plan.units));
+    }
+
+    moment.timeline(run, camera.shows_numbers(), frame);
+    (frame.zoom, frame.zoomable) = (camera.zoom(), camera.is_zoomable());
+    narrate::step(&stage, current.as_ref(), frame);
+    if settled {
+        narrate::row_table(&stage, frame);
+    }
+    verdict::report(&stage, frame);
+}

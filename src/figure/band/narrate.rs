@@ -1,0 +1,188 @@
+//! A step of the band in words: its sentence, its row as a table, and a question about the next.
+
+use super::Stage;
+use super::cell::Cell;
+use super::moment::{Phase, near_optimum};
+use crate::figure::Frame;
+use crate::figure::frame::Question;
+use crate::figure::words::{copies, item_name, whole};
+use crate::solver::band::{Order, Span};
+
+/// `“tent” (weight 5, profit 12)`, or `removing “tent” (weight −5, profit −12)`.
+fn item(stage: &Stage, row: usize) -> String {
+    let (plan, instance) = (&stage.run.plan, &stage.subject.instance);
+    let piece = plan.table.piece(row);
+    let item = &instance.items[piece.item as usize];
+    let (weight, profit) = (
+        plan.units.weight(item.weight as i64 * piece.copies),
+        plan.units.profit(item.profit as i64 * piece.copies),
+    );
+    let what = match (piece.copies < 0, item.count > 1) {
+        (true, _) => "the removal of ",
+        (false, true) => "a copy of ",
+        (false, false) => "",
+    };
+    format!("{what}{} (weight {weight}, profit {profit})", item_name(instance, piece.item))
+}
+
+pub fn step(stage: &Stage, cell: Option<&Cell>, frame: &mut Frame) {
+    let (run, plan, row) = (stage.run, &stage.run.plan, stage.moment.row);
+    let (outline, units) = (&plan.table.outline, plan.units);
+    let (lines, sentence): (&[u8], String) = match (stage.moment.phase, cell, run.answer()) {
+        _ if run.refusal.is_some() => {
+            (&[], "This band is only outlined: none of its cells is computed.".into())
+        }
+        (Phase::Start, ..) => {
+            let rows = format!("{} {}items", whole(outline.rows), if plan.signed { "signed " } else { "" });
+            let order = match plan.order {
+                Order::Shuffled(seed) => format!("Shuffle the {rows} with seed {seed}"),
+                Order::Given | Order::Sorted => format!("Leave the {rows} unshuffled"),
+            };
+            (
+                &[1, 2],
+                format!(
+                    "{order}; every cell starts as the empty selection, and only those inside the outline will be computed."
+                ),
+            )
+        }
+        (Phase::Fill(_), Some(cell), _) => {
+            let verdict = if cell.takes() { "better to take" } else { "no better to take" };
+            (&[6], format!("{}: it is {verdict} {}.", cell.equation(units), item(stage, row as usize)))
+        }
+        (Phase::Fill(_), ..) => {
+            let (span, [centre, half_width]) = (
+                outline.span(row),
+                [outline.centre(row), outline.half_width(row)].map(|at| units.size(at.round() as i64)),
+            );
+            let sentence = format!(
+                "Row {} of {} considers {}: with μ ≈ {centre} and Δ ≈ {half_width} it computes columns {} to {}, which is {} of {}.",
+                whole(row),
+                whole(outline.rows),
+                item(stage, row as usize),
+                units.size(span.lo),
+                units.size(span.hi),
+                whole(span.len()),
+                whole(outline.columns.len())
+            );
+            (&[4, 5, 6], sentence)
+        }
+        (Phase::Answer | Phase::Trace(_), _, None) => (&[7], "The rows are still being computed.".into()),
+        (Phase::Answer, _, Some((traceback, profit))) => {
+            let start = stage.subject.profit(&plan.table.start);
+            let found = if traceback.row == run.rows() {
+                "No cell of the last row beats changing nothing".into()
+            } else {
+                format!(
+                    "The best cell of the last row that fits is in column {}",
+                    units.size(traceback.path[run.rows()])
+                )
+            };
+            let basis = if plan.signed { "the greedy prefix's" } else { "the weightless items'" };
+            let sum = if start > 0 {
+                format!("{basis} {} + {} = ", units.profit(start), units.profit(profit - start))
+            } else {
+                String::new()
+            };
+            (&[7], format!("{found}, so the band's answer is {sum}{}.", units.profit(profit)))
+        }
+        (Phase::Trace(row), _, Some((traceback, profit))) => {
+            let (path, what) = (&traceback.path, item(stage, row));
+            let mut sentence = match (row <= traceback.row, path[row] == path[row - 1]) {
+                (true, _) => format!(
+                    "The traceback has reached a cell that holds the empty selection, so it skips {what}"
+                ),
+                (false, true) => format!(
+                    "Tracing back, row {} skips {what} and stays in column {}",
+                    whole(row as i64),
+                    units.size(path[row])
+                ),
+                (false, false) => format!(
+                    "Tracing back, row {} takes {what} and moves from column {} to {}",
+                    whole(row as i64),
+                    units.size(path[row]),
+                    units.size(path[row - 1])
+                ),
+            };
+            if row == 1 {
+                let chosen = plan.table.counts(path).iter().map(|&count| count as i64).sum();
+                sentence +=
+                    &format!("; in all, the selection has {} worth {}", copies(chosen), units.profit(profit));
+            }
+            (&[8], sentence + ".")
+        }
+    };
+    (frame.lines, frame.sentence) = (lines.to_vec(), sentence);
+}
+
+/// The cells of the current row around the focus.
+pub fn row_table(stage: &Stage, frame: &mut Frame) {
+    let (run, table, units) = (stage.run, &stage.run.plan.table, stage.run.plan.units);
+    let (row, column) = stage.moment.focus(run);
+    if row < 1 {
+        return;
+    }
+    let columns = Span::new(column - 7, column + 7).meet(table.outline.span(row));
+    let above = run.fill.above(table, row as usize, columns);
+    for column in (columns.lo..=columns.hi).filter(|&column| stage.moment.shows(row, column)) {
+        let cell = Cell::under(run, &above.row, row, column);
+        let choice = if cell.takes() { "take" } else { "skip" };
+        frame.table.push(vec![
+            cell.name(units, 0, 0),
+            units.value(cell.skip),
+            units.value(cell.take()),
+            units.value(cell.value()),
+            choice.into(),
+        ]);
+    }
+    frame.heading(&["Cell", "If skipped", "If taken", "Value", "Choice"]);
+}
+
+/// Asks about the next cell, a cell of the next row, or the traceback's next choice; returns that cell.
+pub fn question(stage: &Stage, frame: &mut Frame) -> Option<Cell> {
+    let (run, moment, units) = (stage.run, stage.moment, stage.run.plan.units);
+    let (reveal, row, column) = match (moment.phase, moment.next_cell(run)) {
+        (Phase::Fill(Some(_)), (step, Some(column))) => ((step, Some(column)), step as i64, column),
+        _ if moment.step < run.rows() => {
+            ((moment.step + 1, None), moment.row + 1, near_optimum(run, moment.row + 1))
+        }
+        _ => {
+            let step = moment.step.max(run.rows() + 1) + 1;
+            let row = (2 * run.rows() + 2).checked_sub(step)?;
+            ((step, None), row as i64, run.answer()?.0.path[row])
+        }
+    };
+    let cell = Cell::new(run, row, column)?;
+    let given = format!(
+        "Row {} considers {}. The row above has {} = {} and {} = {}.",
+        whole(row),
+        item(stage, row as usize),
+        cell.name(units, 1, 0),
+        units.value(cell.skip),
+        cell.name(units, 1, cell.piece.size),
+        units.value(cell.parent)
+    );
+    let why = match (cell.takes(), cell.take() == cell.skip) {
+        (true, _) => "Taking the item beats skipping it.",
+        (false, true) => "The two are equal, and a tie skips.",
+        (false, false) => "Skipping the item beats taking it.",
+    };
+    let (name, explanation) = (cell.name(units, 0, 0), format!("{}. {why}", cell.equation(units)));
+    frame.question = Some(
+        if moment.step < run.rows() && (row + reveal.1.unwrap_or(0)) % 2 != 0 && cell.value().is_some() {
+            Question {
+                prompt: format!("{given} What is {name}?"),
+                choices: vec![],
+                answer: units.value(cell.value()),
+                explanation,
+                reveal,
+            }
+        } else {
+            let (prompt, answer) = (
+                format!("{given} Does {name} take the item or skip it? A tie skips."),
+                if cell.takes() { "Take" } else { "Skip" },
+            );
+            Question { prompt, choices: vec!["Take", "Skip"], answer: answer.into(), explanation, reveal }
+        },
+    );
+    Some(cell)
+}

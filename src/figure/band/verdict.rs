@@ -1,0 +1,117 @@
+//! What a run cost and whether it was right: the figures that are always in sight, and their caveats.
+
+use super::Stage;
+use crate::figure::draw::Ink;
+use crate::figure::words::{amount, chance, percent, whole};
+use crate::figure::{Colouring, Frame, Offer};
+use crate::solver::band::{Order, Rule};
+
+pub fn report(stage: &Stage, frame: &mut Frame) {
+    let (run, plan) = (stage.run, &stage.run.plan);
+    let (outline, units, cells) = (&plan.table.outline, plan.units, plan.table.cells);
+    let share = if outline.rows > 0 { cells / outline.full_cells() } else { 0.0 };
+    let label = if run.refusal.is_some() { "Cells in the band" } else { "Cells computed" };
+    frame.stat(
+        label,
+        amount(cells),
+        format!("{} of {}", percent(share), amount(outline.full_cells())),
+        Ink::Band,
+    );
+
+    let path = match run.exits.first() {
+        None if run.optimal.len() < 2 => "no path to draw".into(),
+        None => "path stays inside".into(),
+        Some(&row) => format!("path leaves at row {}", whole(row as i64)),
+    };
+    let short = run.answer().map(|(_, profit)| stage.subject.optimum.profit as i64 - profit);
+    let answer =
+        run.answer().map_or(if run.refusal.is_some() { "not run" } else { "…" }.into(), |(_, profit)| {
+            units.result(profit)
+        });
+    let (note, ink) = match short {
+        None => (path.clone(), Ink::Text),
+        Some(0) if stage.subject.optimum.upper_bound.is_some() => {
+            (format!("equals the best found; {path}"), Ink::Text)
+        }
+        Some(0) => (format!("optimal; {path}"), Ink::Text),
+        Some(short @ 1..) => (format!("{} short; {path}", units.profit(short)), Ink::Miss),
+        Some(_) => ("beats the exact solver's best".into(), Ink::Text),
+    };
+    frame.stat("Band's answer", answer.clone(), note, ink);
+
+    let (bound, why) = match (outline.promise(), outline.width.rule) {
+        _ if plan.unproven => ("none".into(), "unproven constants"),
+        _ if outline.rows == 0 => ("0".into(), "pruning left nothing"),
+        _ if cells == outline.full_cells() => ("0".into(), "this is the whole table"),
+        _ if !matches!(plan.order, Order::Shuffled(_)) => ("none".into(), "not shuffled"),
+        (None, Rule::Fixed) => ("none".into(), "a fixed width has no proof"),
+        (None, _) => ("none".into(), "the scale is below 1"),
+        (Some(bound), Rule::Paper) => (format!("≤ {}", chance(bound)), "the paper's 2/n"),
+        (Some(bound), _) => (format!("≤ {}", chance(bound)), "δ, over all shuffles"),
+    };
+    frame.stat("Failure bound", bound.clone(), why, Ink::Text);
+    notice(stage, share, short, frame);
+
+    frame.description = format!(
+        "A table of {} rows, one for each item, and {} columns, one for each total {}. A band from the top to the bottom holds {} of its cells; {} rows are filled. The optimal {path}.",
+        whole(outline.rows),
+        whole(outline.columns.len()),
+        units.size_name(),
+        percent(share),
+        whole(stage.moment.row)
+    );
+    if !stage.request.moving {
+        let distances =
+            run.optimal.iter().zip(0..).map(|(&column, row)| (column as f64 - outline.centre(row)).abs());
+        frame.facts = vec![
+            ("rows", whole(outline.rows)),
+            ("columns", whole(outline.columns.len())),
+            ("capacity", units.weight(stage.subject.problem.capacity)),
+            ("cells", amount(cells)),
+            ("fullCells", amount(outline.full_cells())),
+            ("share", percent(share)),
+            ("answer", answer),
+            ("short", short.map_or("…".into(), |short| units.profit(short))),
+            ("path", path),
+            ("bound", bound),
+            ("stray", units.size(distances.fold(0.0, f64::max) as i64)),
+            ("scale", percent(outline.width.scale)),
+        ];
+    }
+}
+
+fn notice(stage: &Stage, share: f64, short: Option<i64>, frame: &mut Frame) {
+    let (run, settings) = (stage.run, &stage.request.settings);
+    let (outline, units) = (&run.plan.table.outline, run.plan.units);
+    if let Some((error, offer)) = &run.refusal {
+        let offer = offer.filter(|&offer| match offer {
+            Offer::Survivors => !(settings.survivors && settings.bound_fixing),
+            _ => true,
+        });
+        frame.notify(format!("This band is too large to run here. {error}"), offer);
+    }
+    if let (Colouring::Shortfall, Some(Err(error))) = (settings.colour, &run.full) {
+        frame.notify(format!("Shortfalls need the full table, which is too large. {error}"), None);
+    }
+    if short == Some(0) && !run.exits.is_empty() {
+        frame.notify(
+            "This optimum's path leaves the band, yet nothing is lost: another optimum stays inside.".into(),
+            None,
+        );
+    }
+    if share > 0.7 && outline.width.rule != Rule::Fixed {
+        let half_width = units.size(outline.half_width((outline.rows + 1) / 2) as i64);
+        let cause = if run.plan.signed {
+            "proximity has already cut the columns down"
+        } else if outline.rows < 300 {
+            "a √n advantage needs hundreds of items to outgrow its constants"
+        } else {
+            "the knapsack holds so few of the items that the table is narrow already"
+        };
+        let text = format!(
+            "The band covers {} of the table, as Δ is {half_width} halfway down: {cause}.",
+            percent(share)
+        );
+        frame.notify(text, Some(Offer::FixedRule));
+    }
+}

@@ -1,0 +1,113 @@
+//! A scene as an SVG file, with real text.
+
+use super::{FONT_FAMILY, Font, Ink, Mark, Palette, Point, Scene, Style};
+use crate::instance::decimal::plain;
+
+/// The file. `image` is the URL of the scene's raster, if it has one, and `title` its description.
+pub fn write(scene: &Scene, palette: Palette, image: &str, title: &str) -> String {
+    let (width, height) = (number(scene.area.width()), number(scene.area.height()));
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"{width}\" \
+         height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"{FONT_FAMILY}\" \
+         stroke-linejoin=\"round\" role=\"img\">\n<title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n<g>\n",
+        escape(title),
+        palette.hex(Ink::Paper)
+    );
+    let place = |area: &super::Area| {
+        let [x, y, width, height] = [area.left, area.top, area.width(), area.height()].map(number);
+        format!("x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\"")
+    };
+    for (index, mark) in scene.marks.iter().enumerate() {
+        svg += &match mark {
+            Mark::Rect(area, style) => format!("<rect {}{}/>\n", place(area), paint(style, palette)),
+            Mark::Path(points, style) => {
+                let points: String =
+                    points.iter().map(|&(x, y)| format!("{},{} ", number(x), number(y))).collect();
+                format!("<polyline points=\"{}\"{}/>\n", points.trim_end(), paint(style, palette))
+            }
+            Mark::Dot((x, y), radius, style) => {
+                let [x, y, radius] = [*x, *y, *radius].map(number);
+                format!("<circle cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"{}/>\n", paint(style, palette))
+            }
+            Mark::Text(at, content, font) => text(*at, content, font, palette),
+            Mark::Raster(raster) => {
+                format!(
+                    "<image {} preserveAspectRatio=\"none\" xlink:href=\"{}\"/>\n",
+                    place(&raster.area),
+                    escape(image)
+                )
+            }
+            Mark::Clip(None) => "</g>\n<g>\n".into(),
+            Mark::Clip(Some(area)) => {
+                format!(
+                    "</g>\n<clipPath id=\"c{index}\"><rect {}/></clipPath>\n<g clip-path=\"url(#c{index})\">\n",
+                    place(area)
+                )
+            }
+        };
+    }
+    svg + "</g>\n</svg>\n"
+}
+
+fn number(value: f64) -> String {
+    plain((value * 100.0).round() as i64, 2)
+}
+
+fn paint(style: &Style, palette: Palette) -> String {
+    let colour = palette.hex(style.ink);
+    let mut paint = match style.stroke {
+        0.0 => format!(" fill=\"{colour}\""),
+        stroke => format!(" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{}\"", number(stroke)),
+    };
+    if style.dash > 0.0 {
+        paint += &format!(" stroke-dasharray=\"{}\"", number(style.dash));
+    }
+    if style.alpha < 1.0 {
+        paint += &format!(" opacity=\"{}\"", number(style.alpha));
+    }
+    paint
+}
+
+/// Office programs ignore `dominant-baseline` and `paint-order`, so the baseline is moved by hand and a
+/// halo is a second text underneath.
+fn text((x, y): Point, content: &str, font: &Font, palette: Palette) -> String {
+    let (across, baseline, content) = (number(x), number(y + font.size * Font::BASELINE), escape(content));
+    let turn = if font.upright {
+        format!(" transform=\"rotate(-90 {across} {})\"", number(y))
+    } else {
+        String::new()
+    };
+    let setting = format!(
+        "x=\"{across}\" y=\"{baseline}\" font-size=\"{}\" text-anchor=\"{}\"{}{turn}",
+        number(font.size),
+        ["start", "middle", "end"][font.anchor as usize],
+        if font.bold { " font-weight=\"600\"" } else { "" },
+    );
+    let halo = font.halo.map(|ink| {
+        format!(
+            "<text {setting}{} aria-hidden=\"true\">{content}</text>\n",
+            paint(&Style::line(ink, 3.5), palette)
+        )
+    });
+    format!(
+        "{}<text {setting} fill=\"{}\">{content}</text>\n",
+        halo.unwrap_or_default(),
+        palette.hex(font.ink)
+    )
+}
+
+/// Escapes markup, and replaces the characters that XML forbids.
+fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for letter in text.chars() {
+        match letter {
+            '&' => escaped += "&amp;",
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '"' => escaped += "&quot;",
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => escaped.push(' '),
+            _ => escaped.push(letter),
+        }
+    }
+    escaped
+}

@@ -1,0 +1,120 @@
+//! The items as a table, a page at a time: as they were read, or with what pruning leaves of them.
+
+use serde::{Deserialize, Serialize};
+
+use super::pruning::PruningRun;
+use super::subject::Subject;
+use super::words::{Units, item_name, whole};
+use crate::instance::decimal::plain;
+use crate::solver::pruned::Kept;
+
+/// Which items to list.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ItemQuery {
+    /// Whether to say what pruning leaves.
+    pub pruned: bool,
+    /// The column to sort a pruned list by.
+    pub sort: usize,
+    /// Whether the largest comes first.
+    pub descending: bool,
+    /// How many rows to skip.
+    pub offset: usize,
+    /// The most rows to give.
+    pub limit: usize,
+}
+
+/// A page of items.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Listing {
+    /// The items in the whole instance.
+    pub total: usize,
+    /// The capacity.
+    pub capacity: String,
+    /// Name, weight, profit and count; then, if pruned, the copies in the greedy prefix, the survivors of
+    /// proximity, of Theorem 6 and of bound fixing, and the reason.
+    pub rows: Vec<Vec<String>>,
+}
+
+fn page(subject: &Subject, query: &ItemQuery, row: &dyn Fn(usize) -> Vec<String>) -> Listing {
+    let (instance, total) = (&subject.instance, subject.instance.items.len());
+    let rows = (query.offset..total).take(query.limit).map(row).collect();
+    Listing { total, capacity: plain(instance.capacity as i64, instance.weight_places), rows }
+}
+
+pub fn as_read(subject: &Subject, query: &ItemQuery) -> Listing {
+    let instance = &subject.instance;
+    page(subject, query, &|index| {
+        let item = &instance.items[index];
+        let numbers =
+            [(item.weight, instance.weight_places), (item.profit, instance.profit_places), (item.count, 0)];
+        std::iter::once(item.name.clone().unwrap_or_default())
+            .chain(numbers.map(|(number, places)| plain(number as i64, places)))
+            .collect()
+    })
+}
+
+pub fn pruned(subject: &Subject, run: &PruningRun, query: &ItemQuery) -> Listing {
+    let (instance, units) = (&subject.instance, Units::new(&subject.instance, run.difference.axis));
+    let left = run.stages.each_ref().map(|caps| {
+        let kept = Kept::new(&run.difference, caps, instance.items.len());
+        kept.add.iter().zip(kept.remove).map(|(add, remove)| (add + remove) as i64).collect::<Vec<_>>()
+    });
+    let numbers = |index: usize| {
+        let item = &instance.items[index];
+        [
+            index as i64,
+            item.weight as i64,
+            item.profit as i64,
+            item.count as i64,
+            run.greedy[index] as i64,
+            left[1][index],
+            left[2][index],
+            left[3][index],
+        ]
+    };
+    let sign = if query.descending { -1 } else { 1 };
+    let mut order: Vec<(i64, i64)> = (0..instance.items.len())
+        .map(|index| (sign * numbers(index)[query.sort.min(7)], index as i64))
+        .collect();
+    order.sort_unstable();
+    page(subject, query, &|place| {
+        let index = order[place].1 as usize;
+        let [_, weight, profit, rest @ ..] = numbers(index);
+        let mut row = vec![item_name(instance, index as u32), units.weight(weight), units.profit(profit)];
+        row.extend(rest.map(whole));
+        row.push(reason(subject, run, index, left.each_ref().map(|stage| stage[index])));
+        row
+    })
+}
+
+/// Why an item has lost copies, given how many are left after each stage.
+fn reason(subject: &Subject, run: &PruningRun, index: usize, left: [i64; 4]) -> String {
+    let item = &subject.instance.items[index];
+    if left[0] == 0 {
+        return match item {
+            _ if item.count == 0 => "there are none",
+            _ if item.profit == 0 => "no profit: never taken",
+            _ if item.weight == 0 => "no weight: always taken",
+            _ if item.weight > subject.instance.capacity => "heavier than the capacity",
+            _ => "everything fits",
+        }
+        .into();
+    }
+    let cuts = [
+        (item.count as i64 - left[0], "cannot fit".into()),
+        (
+            left[0] - left[1],
+            format!("past the first u − 1 = {} of their size", whole(run.difference.largest - 1)),
+        ),
+        (left[1] - left[2], "exchangeable for bases".into()),
+        (left[2] - left[3], "too costly to change".into()),
+    ];
+    let cuts: Vec<String> = cuts
+        .into_iter()
+        .filter(|(cut, _)| *cut > 0)
+        .map(|(cut, why): (i64, String)| format!("{} {why}", whole(cut)))
+        .collect();
+    if cuts.is_empty() { "no stage rules it out".into() } else { cuts.join("; ") }
+}

@@ -1,0 +1,260 @@
+//! A column for each size, as high as its copies: I⁺ above the axis and I⁻ below.
+
+use super::Stage;
+use super::round::{RoundState, caps_at};
+use super::run::Moment;
+use crate::figure::draw::{Anchor, Area, Font, Ink, Scale, Scene, Style, Ticks};
+use crate::figure::words::whole;
+use crate::solver::prune::{BaseKind, Side};
+
+struct Chart<'a> {
+    stage: &'a Stage<'a>,
+    plot: Area,
+    x: Scale,
+    /// Copies; negative for I⁻.
+    y: Scale,
+}
+
+pub fn draw(stage: &Stage, area: Area, scene: &mut Scene) {
+    let chart = Chart::new(stage, area, scene);
+    let (run, caps) = (stage.run, caps_at(stage.run, stage.step));
+    chart.batches(scene);
+    scene.clip(Some(chart.plot));
+    for side in Side::BOTH {
+        let at = side as usize;
+        let layer =
+            |scene: &mut Scene, heights: &[i64], style| chart.columns(scene, side, heights, style, 0.0);
+        layer(scene, &run.stages[0][at], Style::fill(Ink::Grid).alpha(0.7));
+        // What the latest stage has cut.
+        match stage.moment {
+            Moment::All => {}
+            Moment::Proximity => layer(scene, &run.stages[0][at], Style::fill(Ink::Miss).alpha(0.25)),
+            Moment::Fixing => layer(scene, &run.stages[2][at], Style::fill(Ink::Miss).alpha(0.25)),
+            _ => layer(scene, &run.stages[1][at], Style::fill(Ink::Miss).alpha(0.25)),
+        }
+        layer(scene, &caps[at], Style::fill(Ink::Paper));
+        layer(
+            scene,
+            &caps[at],
+            Style::fill(Ink::Band).alpha(if stage.round.is_some() { 0.22 } else { 0.62 }),
+        );
+        if let Some(round) = stage.round.as_ref().filter(|round| round.step.side == side) {
+            chart.walk(scene, round, &caps[at]);
+        }
+        if matches!(stage.moment, Moment::Theorem | Moment::Fixing) {
+            let changed = if run.lost > 0 { &run.optimal } else { &run.surviving };
+            chart.columns(scene, side, &changed[at], Style::fill(Ink::Optimum), 4.0);
+        }
+    }
+    scene.clip(None);
+    chart.axes(scene);
+    chart.guides(scene);
+}
+
+impl<'a> Chart<'a> {
+    fn new(stage: &'a Stage<'a>, area: Area, scene: &Scene) -> Self {
+        let (run, shelves) = (stage.run, &stage.run.difference.shelves);
+        let tallest = |stage: usize| run.stages[stage].iter().flatten().copied().max().unwrap_or(1) as f64;
+        let height = (tallest(0) * 1.15).min(tallest(1).max(1.0) * 1.3).max(1.5);
+        let lightest =
+            shelves.iter().filter_map(|shelf| shelf.sizes.first()).min().map_or(1, |&size| 1 << size.ilog2());
+        let mut sizes = (lightest, run.difference.largest);
+        let mut copies = (-height, height);
+        if let Some(round) = &stage.round {
+            // The side that is being walked gets most of the room, and a narrow batch is magnified.
+            copies =
+                if round.step.side == Side::Add { (-height * 0.3, height) } else { (-height, height * 0.3) };
+            if round.step.batch * 3 < sizes.1 - sizes.0 {
+                sizes = (round.step.batch / 2, round.step.batch * 5 / 2);
+            }
+        }
+        let margin = Font::small(Anchor::End).width(&whole(height as i64)) + 32.0;
+        let plot = area.inset(margin, if scene.is_small() { 8.0 } else { 20.0 }, 14.0, 40.0);
+        let x = Scale::linear((sizes.0 as f64 - 0.5, sizes.1 as f64 + 0.5), (plot.left, plot.right));
+        Self { stage, plot, x, y: Scale::linear(copies, (plot.bottom, plot.top)) }
+    }
+
+    fn level(&self, side: Side, copies: i64) -> f64 {
+        self.y.at((side.sign() * copies) as f64)
+    }
+
+    fn span(&self, size: i64, least: f64) -> (f64, f64) {
+        let width = self.x.unit() - if self.x.unit() >= 5.0 { (self.x.unit() * 0.12).max(1.0) } else { 0.0 };
+        let (middle, half) = (self.x.at(size as f64), width.max(least).max(1.0) / 2.0);
+        (middle - half, middle + half)
+    }
+
+    /// Columns at least `least` pixels each way. Touching columns of one height merge, and of those on one
+    /// pixel the tallest stands for all, so the marks never outnumber the pixels.
+    fn columns(&self, scene: &mut Scene, side: Side, heights: &[i64], style: Style, least: f64) {
+        let mut columns: Vec<(f64, f64, i64)> = Vec::new();
+        let sizes = &self.stage.run.difference.shelves[side as usize].sizes;
+        for (&size, &height) in sizes.iter().zip(heights).filter(|(_, height)| **height > 0) {
+            let (left, right) = self.span(size, least);
+            match columns.last_mut() {
+                _ if right < self.plot.left || left > self.plot.right => {}
+                Some(last) if left <= last.1 + 0.01 && height == last.2 => last.1 = right,
+                Some(last) if left < last.0 + 1.0 => last.2 = last.2.max(height),
+                Some(last) if left < last.1 && least == 0.0 && right < last.1 + 0.5 => {}
+                Some(&mut (_, end, _)) if least == 0.0 => columns.push((left.max(end), right, height)),
+                _ => columns.push((left, right, height)),
+            }
+        }
+        let zero = self.y.at(0.0);
+        for (left, right, height) in columns {
+            let length = (self.level(side, height) - zero).abs().max(least);
+            scene.rect(Area::new((left, right), (zero, zero - side.sign() as f64 * length)), style);
+        }
+    }
+
+    /// The copies that this round has seen, coloured by what became of their size.
+    fn walk(&self, scene: &mut Scene, round: &RoundState, caps: &[i64]) {
+        let (side, shelf) = (round.step.side, &self.stage.run.difference.shelves[round.step.side as usize]);
+        let mut kinds = vec![BaseKind::Round; caps.len()];
+        for &(size, kind) in &round.ripe {
+            kinds[shelf.slots(size, size + 1).start] = kind;
+        }
+        for (kind, ink) in [
+            (BaseKind::Round, Ink::Band),
+            (BaseKind::Capped, Ink::Band),
+            (BaseKind::Base, Ink::Base),
+            (BaseKind::LateBase, Ink::Base),
+        ] {
+            let heights: Vec<i64> = (0..caps.len())
+                .map(|slot| if kinds[slot] == kind { round.seen[slot].min(caps[slot]) } else { 0 })
+                .collect();
+            self.columns(
+                scene,
+                side,
+                &heights,
+                Style::fill(ink).alpha(if kind == BaseKind::LateBase { 1.0 } else { 0.62 }),
+                0.0,
+            );
+        }
+        for &(size, kind) in round.ripe.iter().filter(|_| self.x.unit() >= 5.0) {
+            let ((left, right), cut) = (self.span(size, 0.0), self.level(side, round.numbers.cap));
+            match kind {
+                BaseKind::Capped => scene.line((left, cut), (right, cut), Style::line(Ink::Miss, 3.0)),
+                _ => scene.dot(
+                    ((left + right) / 2.0, self.level(side, round.numbers.ripe)),
+                    2.5,
+                    Style::fill(Ink::Text),
+                ),
+            }
+        }
+        if let Some(size) = round.step.size {
+            let top =
+                self.level(side, self.stage.run.stages[1][side as usize][shelf.slots(size, size + 1).start]);
+            scene.rect(Area::new(self.span(size, 4.0), (self.y.at(0.0), top)), Style::line(Ink::Text, 1.5));
+        }
+    }
+
+    fn batches(&self, scene: &mut Scene) {
+        for power in 0..=self.stage.run.difference.largest.ilog2() {
+            let edge = |size: i64| self.x.at(size as f64 - 0.5).clamp(self.plot.left, self.plot.right);
+            let area = Area::new((edge(1 << power), edge(2 << power)), (self.plot.top, self.plot.bottom));
+            if power % 2 == 0 && area.width() >= 1.0 {
+                scene.rect(area, Style::fill(Ink::Faint));
+            }
+            if area.width() >= 4.0 {
+                scene.line((area.left, area.top), (area.left, area.bottom), Style::line(Ink::Grid, 1.0));
+            }
+            let name = format!(
+                "batch [{}, {})",
+                self.stage.units.size(1 << power),
+                self.stage.units.size(2 << power)
+            );
+            if !scene.is_small() {
+                scene.try_label(
+                    (area.middle().0, area.top - 9.0),
+                    &name,
+                    Font::small(Anchor::Middle),
+                    Area { top: 0.0, ..area },
+                );
+            }
+        }
+    }
+
+    fn axes(&self, scene: &mut Scene) {
+        let (units, plot) = (self.stage.units, self.plot);
+        scene.horizontal_axis(
+            &self.x,
+            plot.bottom,
+            1.0,
+            &Ticks::numbers(&self.x, units.size_places, true),
+            units.size_name(),
+        );
+        let mut ticks = Ticks::numbers(&self.y, 0, false);
+        ticks.0.iter_mut().for_each(|(_, text)| *text = text.trim_start_matches('−').into());
+        scene.vertical_axis(&self.y, plot.left, &ticks, "copies");
+        let zero = self.y.at(0.0);
+        scene.line((plot.left, zero), (plot.right, zero), Style::line(Ink::Text, 1.0));
+        let font = Font::label(Ink::Text, Anchor::Start);
+        scene.label((plot.left + 6.0, plot.top + 10.0), "I⁺: may be added", font, plot);
+        scene.label((plot.left + 6.0, plot.bottom - 10.0), "I⁻: may be removed", font, plot);
+    }
+
+    /// The thresholds, and names for the colours.
+    fn guides(&self, scene: &mut Scene) {
+        let (stage, run, plot) = (self.stage, self.stage.run, self.plot);
+        let rule = |scene: &mut Scene, side, copies: i64, ink, name: &str, anchor| {
+            let y = self.level(side, copies);
+            if plot.contains((plot.left, y)) {
+                scene.line((plot.left, y), (plot.right, y), Style::line(ink, 1.25).dashed(5.0));
+                let x = if anchor == Anchor::End { plot.right - 4.0 } else { plot.left + 6.0 };
+                scene.label(
+                    (x, y - 9.0 * side.sign() as f64),
+                    &format!("{name} = {}", whole(copies)),
+                    Font::label(ink, anchor),
+                    plot,
+                );
+            }
+        };
+        if let Some(RoundState { step, numbers, .. }) = &stage.round {
+            let [_, ripe, cap] = super::narrate::formulas(run.constants);
+            rule(scene, step.side, numbers.ripe, Ink::Text, &format!("ripe at {ripe}"), Anchor::Start);
+            rule(scene, step.side, numbers.cap, Ink::Miss, &format!("cap at {cap}"), Anchor::End);
+        } else if stage.moment != Moment::All {
+            for side in Side::BOTH {
+                rule(scene, side, run.difference.largest - 1, Ink::Muted, "proximity: u − 1", Anchor::End);
+            }
+        }
+        if !matches!(stage.moment, Moment::Theorem | Moment::Fixing) {
+            return;
+        }
+        let changed = if run.lost > 0 { &run.optimal } else { &run.surviving };
+        for (side, verb) in Side::BOTH.into_iter().zip(["adds", "removes"]) {
+            let (at, sizes) = (side as usize, &run.difference.shelves[side as usize].sizes);
+            let Some(slot) =
+                (0..sizes.len()).max_by_key(|&slot| changed[at][slot]).filter(|&slot| changed[at][slot] > 0)
+            else {
+                continue;
+            };
+            let text = format!("the optimum {verb} {}", whole(changed[at].iter().sum()));
+            let y = (self.level(side, changed[at][slot]) - 14.0 * side.sign() as f64)
+                .clamp(plot.top + 10.0, plot.bottom - 10.0);
+            scene.label(
+                (self.x.at(sizes[slot] as f64), y),
+                &text,
+                Font::label(Ink::Optimum, Anchor::Middle),
+                plot,
+            );
+        }
+        let (before, name) =
+            if stage.moment == Moment::Fixing { (2, "cut by bound fixing") } else { (1, "cut by Theorem 6") };
+        let (from, to, sizes) =
+            (&run.stages[before][0], &run.stages[before + 1][0], &run.difference.shelves[0].sizes);
+        let deepest = (0..sizes.len()).map(|slot| from[slot] - to[slot]).max().unwrap_or(0);
+        let cut: Vec<usize> =
+            (0..sizes.len()).filter(|&slot| deepest > 0 && from[slot] - to[slot] == deepest).collect();
+        if let Some(&slot) = cut.get(cut.len() / 2) {
+            let y = (self.level(Side::Add, from[slot]) + self.level(Side::Add, to[slot])) / 2.0;
+            scene.label(
+                (self.x.at(sizes[slot] as f64), y),
+                name,
+                Font::label(Ink::Miss, Anchor::Middle),
+                plot,
+            );
+        }
+    }
+}

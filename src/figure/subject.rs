@@ -1,0 +1,47 @@
+//! The instance on show, with its true optimum.
+
+use super::draw::Ink;
+use super::frame::Stat;
+use super::words::Units;
+use crate::instance::{Error, Instance};
+use crate::solver::axis::Axis;
+use crate::solver::optimum::optimum;
+use crate::solver::problem::Problem;
+use crate::solver::solution::Solution;
+
+/// Says whether there is time for more work in this frame.
+pub type Clock<'a> = &'a mut dyn FnMut() -> bool;
+
+/// What every view starts from.
+pub struct Subject {
+    pub instance: Instance,
+    pub problem: Problem,
+    pub optimum: Solution,
+}
+
+impl Subject {
+    pub fn new(instance: Instance) -> Result<Self, Error> {
+        let problem = Problem::new(&instance)?;
+        Ok(Self { optimum: optimum(&instance, &problem), instance, problem })
+    }
+
+    /// The profit of these per-item counts.
+    pub fn profit(&self, counts: &[u64]) -> i64 {
+        self.instance.items.iter().zip(counts).map(|(item, count)| (item.profit * count) as i64).sum()
+    }
+
+    pub fn stat(&self) -> Stat {
+        let units = Units::new(&self.instance, Axis::Weight);
+        let (label, mut note) = match self.optimum.upper_bound {
+            None => ("Optimum", "by the exact solver".into()),
+            Some(bound) => {
+                ("Best found, not proven", format!("out of budget; at most {}", units.result(bound as i64)))
+            }
+        };
+        if let Some(stated) = self.instance.stated_optimum {
+            let stated = format!("the file states {}", units.result(stated as i64));
+            note = if self.optimum.upper_bound.is_some() { format!("{note}; {stated}") } else { stated };
+        }
+        Stat { label: label.into(), value: units.result(self.optimum.profit as i64), note, ink: Ink::Optimum }
+    }
+}

@@ -1,0 +1,152 @@
+//! Numbers and names as a reader expects them.
+
+use crate::instance::Instance;
+use crate::instance::decimal::{grouped, plain};
+use crate::solver::axis::Axis;
+
+/// A whole number, grouped.
+pub fn whole(number: i64) -> String {
+    grouped(number, 0)
+}
+
+/// `number` with at most `places` decimals.
+pub fn rounded(number: f64, places: u8) -> String {
+    grouped((number * 10f64.powi(places.into())).round() as i64, places)
+}
+
+/// Three significant digits, or all the whole ones.
+pub fn significant(number: f64) -> String {
+    rounded(
+        number,
+        if number == 0.0 { 0 } else { (2.0 - number.abs().log10().floor()).clamp(0.0, 15.0) as u8 },
+    )
+}
+
+/// `1 copy`, `2 copies`.
+pub fn copies(count: i64) -> String {
+    format!("{} {}", whole(count), if count == 1 { "copy" } else { "copies" })
+}
+
+/// `10⁻⁶`.
+pub fn power_of_ten(exponent: i32) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let raise = |digit: char| digit.to_digit(10).map_or('⁻', |digit| DIGITS[digit as usize]);
+    "10".chars().chain(exponent.to_string().chars().map(raise)).collect()
+}
+
+fn scientific(number: f64) -> String {
+    let exponent = (number.log10() + 1e-9).floor();
+    match rounded(number / 10f64.powi(exponent as i32), 1).as_str() {
+        "1" => power_of_ten(exponent as i32),
+        mantissa => format!("{mantissa} × {}", power_of_ten(exponent as i32)),
+    }
+}
+
+/// A count that may be huge: `12,345`, `2.79 billion`.
+pub fn amount(number: f64) -> String {
+    match number {
+        ..1e6 => whole(number as i64),
+        ..1e9 => format!("{} million", significant(number / 1e6)),
+        ..1e12 => format!("{} billion", significant(number / 1e9)),
+        _ => scientific(number),
+    }
+}
+
+/// A probability: `0.05`, `10⁻⁶`.
+pub fn chance(probability: f64) -> String {
+    if probability >= 0.001 { significant(probability) } else { scientific(probability) }
+}
+
+/// A share: `32%`, `2.7%`.
+pub fn percent(share: f64) -> String {
+    match share {
+        0.0 => "0%".into(),
+        ..0.0005 => "under 0.1%".into(),
+        _ => format!("{}%", rounded(100.0 * share, u8::from(!(0.1..0.99).contains(&share)))),
+    }
+}
+
+/// The instance's units, seen from an axis.
+#[derive(Clone, Copy, Debug)]
+pub struct Units {
+    pub axis: Axis,
+    pub size_places: u8,
+    value_places: u8,
+}
+
+impl Units {
+    pub fn new(instance: &Instance, axis: Axis) -> Self {
+        let places = |axis: Axis| axis.pick(instance.weight_places, instance.profit_places);
+        Self { axis, size_places: places(axis), value_places: places(axis.other()) }
+    }
+
+    /// What a size is called.
+    pub fn size_name(self) -> &'static str {
+        self.axis.pick("weight", "profit")
+    }
+
+    /// What a cell's value is called.
+    pub fn value_name(self) -> &'static str {
+        self.axis.pick("profit", "weight")
+    }
+
+    pub fn size(self, size: i64) -> String {
+        grouped(size, self.size_places)
+    }
+
+    /// A cell or an item's share of one. The solver holds weights negated, and `None` for no selection.
+    pub fn value(self, value: Option<i64>) -> String {
+        match value {
+            Some(value) => grouped(self.axis.pick(value, -value), self.value_places),
+            None => self.axis.pick("−∞", "∞").into(),
+        }
+    }
+
+    /// A difference between two cells.
+    pub fn gain(self, gain: i64) -> String {
+        grouped(gain, self.value_places)
+    }
+
+    pub fn weight(self, weight: i64) -> String {
+        grouped(weight, self.axis.pick(self.size_places, self.value_places))
+    }
+
+    pub fn profit(self, profit: i64) -> String {
+        grouped(profit, self.axis.pick(self.value_places, self.size_places))
+    }
+
+    /// A total profit without separators, as a judge or a file would print it.
+    pub fn result(self, profit: i64) -> String {
+        plain(profit, self.axis.pick(self.value_places, self.size_places))
+    }
+}
+
+/// `text`, cut to `most` characters.
+pub fn shortened(text: &str, most: usize) -> String {
+    let ellipsis = text.chars().nth(most).map(|_| '…');
+    text.chars().take(most - usize::from(ellipsis.is_some())).chain(ellipsis).collect()
+}
+
+/// An item's name, or its number.
+pub fn item_name(instance: &Instance, item: u32) -> String {
+    match &instance.items[item as usize].name {
+        Some(name) => format!("“{}”", shortened(name, 30)),
+        None => format!("item {}", whole(i64::from(item) + 1)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_naturally() {
+        assert_eq!([amount(12_345.0), amount(2.789e9), amount(2e12)], ["12,345", "2.79 billion", "2 × 10¹²"]);
+        assert_eq!([chance(0.05), chance(1e-6), chance(2e-4)], ["0.05", "10⁻⁶", "2 × 10⁻⁴"]);
+        assert_eq!(
+            [percent(0.321), percent(0.027), percent(0.996), percent(1.0)],
+            ["32%", "2.7%", "99.6%", "100%"]
+        );
+        assert_eq!([shortened("tent", 4), shortened("帐篷和睡袋", 4)], ["tent", "帐篷和…"]);
+    }
+}
