@@ -1,10 +1,48 @@
-//! The exact solver: dynamic programming over dominance lists, outwards from the break item.
+//! The exact solver: dynamic programming over dominance lists, outwards from the break lot.
+//!
+//! It works in rounds. Each fixes the copies that the bounds allow (`reduction`, by `relaxation` and
+//! `cardinality`), cuts a core of the lots nearest the break lot into `pieces`, and runs a `search` over
+//! them. The early rounds are short trials on small cores, which improve the best selection and so let more
+//! be fixed. The last takes all that is still open. `docs/exact.md` has the method and its sources.
 
-use super::greedy::Greedy;
-use super::problem::{Lot, Problem};
+mod arithmetic;
+mod cardinality;
+mod frontier;
+mod order;
+mod outlook;
+mod pieces;
+mod reduction;
+mod relaxation;
+mod search;
+mod sums;
 
-/// The default amount of work, in states merged.
-pub const BUDGET: u64 = 100_000_000;
+use super::problem::Lot;
+use frontier::Goal;
+use pieces::{Core, gather};
+use reduction::Reduced;
+use relaxation::Relaxation;
+use search::Search;
+
+/// The default amount of work, in states merged: two or three seconds of WebAssembly.
+pub const BUDGET: u64 = 200_000_000;
+
+/// The longest list that is merged again; all the memory of a search is in proportion to it.
+const MAX_STATES: usize = 1 << 19;
+
+/// With more lots than this, they take much of the memory and the lists get half as much.
+const MANY_LOTS: usize = 100_000;
+
+/// The lots in the first core.
+const FIRST_CORE: usize = 32;
+
+/// How many times larger each core is than the one before.
+const GROWTH: usize = 8;
+
+/// The work that a trial may do, besides [`TRIAL_WORK_PER_LOT`].
+const TRIAL_WORK: u64 = 2_000;
+
+/// The work that a trial may do for each open lot: about what sorting them for the last round would take.
+const TRIAL_WORK_PER_LOT: u64 = 4;
 
 /// The best selection found, and how far from the optimum it can be.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,57 +64,81 @@ impl Exact {
     }
 }
 
-/// Finds the most profitable selection, or the best that `budget` allows.
+/// Finds the most profitable selection, or the best that `budget` and the limit of memory allow.
+///
+/// The lots must be as [`Problem::new`](super::problem::Problem::new) makes them, in any order.
+/// If the greedy prefix, with ties in that order, is optimal, it is the answer.
+///
+/// # Complexity
+/// A few linear passes over the lots, then O(`budget`). The step in hand is finished, so `states` may end
+/// a little above the budget.
 pub fn solve(lots: &[Lot], capacity: i64, budget: u64) -> Exact {
-    let lots: Vec<Lot> = lots.iter().zip(0..).map(|(lot, item)| Lot { item, ..*lot }).collect();
-    let mut counts = vec![0; lots.len()];
-    let greedy = Greedy::new(&Problem { capacity, lots, free: Vec::new(), free_profit: 0 });
-    let mut sides = [Vec::new(), Vec::new()];
-    for (side, (lots, sign)) in sides.iter_mut().zip([(&greedy.left, 1), (&greedy.taken, -1)]) {
-        for lot in lots {
-            counts[lot.item as usize] += if sign < 0 { lot.count } else { 0 };
-            let (mut left, mut size) = (lot.count, 1);
-            while left > 0 {
-                side.push(Lot { count: sign * size.min(left), ..*lot });
-                (left, size) = (left - size, size * 2);
-            }
+    let mut problem = Reduced::new(lots, capacity);
+    let (mut size, mut work) = (FIRST_CORE, 0);
+    let mut plain = reduce(&mut problem, FIRST_CORE * GROWTH);
+    while !problem.solved() && work < budget {
+        let (open, known) = (problem.lots.len(), problem.best_profit);
+        let last = size > FIRST_CORE && size >= open;
+        let trial = if last { u64::MAX } else { TRIAL_WORK + TRIAL_WORK_PER_LOT * open as u64 };
+        work += search_core(&mut problem, &plain, size.min(open), last, trial.min(budget - work));
+        if !problem.solved() && (problem.best_profit > known || open <= FIRST_CORE * GROWTH) {
+            plain = reduce(&mut problem, 0);
         }
-    }
-    let mut list = vec![(-greedy.room, greedy.profit, 0)];
-    let mut trail = vec![(0, 0, 0)];
-    let (mut profit, mut best, mut states, mut next, mut turn) = (greedy.profit, 0, 0, [0, 0], 1);
-    while !list.is_empty() && states < budget && trail.len() < 2_000_000 {
-        turn = usize::from(next[0] == sides[0].len() || (turn == 0 && next[1] < sides[1].len()));
-        let Some(lot) = sides[turn].get(next[turn]) else {
-            list.clear();
+        if last {
             break;
-        };
-        next[turn] += 1;
-        for index in 0..list.len() {
-            let (excess, value, link) = list[index];
-            list.push((excess + lot.count * lot.weight, value + lot.count * lot.profit, trail.len()));
-            trail.push((link, lot.item, lot.count));
         }
-        states += list.len() as u64;
-        list.sort_by_key(|state| (state.0, -state.1));
-        let mut top = i64::MIN;
-        list.retain(|&(excess, value, link)| {
-            if excess <= 0 && value > profit {
-                (profit, best) = (value, link);
-            }
-            let side = usize::from(excess > 0);
-            let hope = sides[side].get(next[side]).is_some_and(|lot| {
-                i128::from(value - profit - 1) * i128::from(lot.weight)
-                    >= i128::from(excess) * i128::from(lot.profit)
-            });
-            let keep = hope && value > top;
-            top = top.max(value);
-            keep
-        });
+        size *= GROWTH;
     }
-    while best != 0 {
-        counts[trail[best].1 as usize] += trail[best].2;
-        best = trail[best].0;
+    let upper_bound = if problem.solved() { problem.best_profit } else { problem.upper_bound };
+    Exact { counts: problem.best, profit: problem.best_profit, upper_bound, states: work }
+}
+
+/// Fixes what the bounds allow, and returns the relaxation of the rest.
+///
+/// Counting copies takes several passes, so it is left out if no more than `few` lots stay open.
+fn reduce(problem: &mut Reduced, few: usize) -> Relaxation {
+    let mut plain = problem.relax();
+    if !problem.solved() {
+        problem.try_exchanges(&plain);
+        plain = problem.fix(&plain, 0);
     }
-    Exact { counts, profit, upper_bound: if list.is_empty() { profit } else { greedy.upper_bound() }, states }
+    if !problem.solved() && problem.lots.len() > few {
+        plain = problem.fix_by_cardinality(&plain);
+    }
+    plain
+}
+
+/// Searches a core of `size` lots, or fewer if they make too many pieces. Returns the work done.
+fn search_core(problem: &mut Reduced, plain: &Relaxation, mut size: usize, last: bool, limit: u64) -> u64 {
+    let (target, step) = (problem.target(), problem.profit_step);
+    let gap = plain.gap(0, target);
+    let mut gathered = problem.lots.len();
+    let core = loop {
+        gather(&mut problem.lots[..gathered], size, plain);
+        let whole = last && size == problem.lots.len();
+        match Core::new(&mut problem.lots[..size], plain, problem.capacity, gap, whole) {
+            Some(core) => break core,
+            None => (gathered, size) = (size, size / 2),
+        }
+    };
+    let efficiency = plain.pivot.profit as f64 / plain.pivot.weight as f64;
+    let mut search = Search {
+        goal: Goal { gain: target - plain.profit, step, efficiency },
+        ceiling: problem.upper_bound - problem.fixed_profit - plain.profit,
+        room: plain.room,
+        max_states: if problem.best.len() > MANY_LOTS { MAX_STATES / 2 } else { MAX_STATES },
+        changes: Vec::new(),
+        work: 0,
+    };
+    let finished = search.run(&core, limit);
+    if problem.adopt(plain, search.changes.iter().map(|piece| piece.profit).sum()) {
+        for piece in &search.changes {
+            piece.apply(&problem.lots[..size], &mut problem.best, &problem.fixed);
+        }
+    }
+    if size == problem.lots.len() {
+        let bound = problem.fixed_profit + plain.profit + search.ceiling;
+        problem.upper_bound = if finished { problem.best_profit } else { bound };
+    }
+    search.work
 }

@@ -1,0 +1,187 @@
+//! A dominance list: the selections that no other beats in both weight and profit.
+
+use super::arithmetic::WIDEN;
+use super::outlook::Outlook;
+use super::pieces::{Filler, Piece};
+
+/// The choices that a state remembers by itself.
+const BLOCK: usize = u32::BITS as usize;
+
+/// The greedy prefix with some pieces applied.
+#[derive(Clone, Copy)]
+pub struct State {
+    /// Its weight less the capacity. A positive excess has yet to be shed.
+    pub excess: i64,
+    /// Its profit less the prefix's.
+    pub gain: i64,
+    /// Which pieces it applies.
+    pub history: History,
+}
+
+/// One block of choices, and the way to those before it.
+#[derive(Clone, Copy, Default)]
+pub struct History {
+    /// A bit for each piece of the block, set if it is applied.
+    choices: u32,
+    /// Where the trail holds the block before.
+    earlier: u32,
+}
+
+/// What a state has to reach.
+#[derive(Clone, Copy)]
+pub struct Goal {
+    /// The least gain that beats the best selection.
+    pub gain: i64,
+    /// The step between possible gains.
+    pub step: i64,
+    /// The break lot's profit for a unit of weight.
+    pub efficiency: f64,
+}
+
+/// The states in rising order of both excess and gain, and how each came about.
+pub struct Frontier {
+    /// The list.
+    pub states: Vec<State>,
+    /// The finished blocks of all histories.
+    pub trail: Vec<History>,
+    /// The pieces merged so far.
+    merged: Vec<Piece>,
+    /// The list before this one, kept for its memory.
+    spare: Vec<State>,
+}
+
+impl Frontier {
+    /// The list that holds only the prefix.
+    pub fn new(room: i64) -> Self {
+        let states = vec![State { excess: -room, gain: 0, history: History::default() }];
+        Self { states, trail: Vec::new(), merged: Vec::new(), spare: Vec::new() }
+    }
+
+    /// Merges the list with a copy of itself that applies `piece`, and drops the states that are dominated
+    /// or that, by `outlook`, cannot reach the goal.
+    ///
+    /// If some state, topped up with the filler, fits and reaches the goal, raises the goal and returns the
+    /// changes of the best one.
+    pub fn merge(
+        &mut self,
+        piece: Piece,
+        outlook: &Outlook,
+        filler: &Filler,
+        goal: &mut Goal,
+    ) -> Option<Vec<Piece>> {
+        let bit = self.open_choice(piece);
+        let (old, new) = (&self.states[..], &mut self.spare);
+        if new.capacity() < 2 * old.len() {
+            // Freed first: growing in place would hold the old and the new memory at once.
+            *new = Vec::new();
+            new.reserve_exact((2 * old.len()).next_power_of_two());
+        }
+        new.clear();
+        let (mut unchanged, mut changed, mut top_gain) = (0, 0, i64::MIN);
+        let (mut top_up, mut found) = (TopUp { copies: 0, gain: 0, valid_to: i64::MIN }, None);
+        loop {
+            let state = if changed < old.len()
+                && (unchanged == old.len() || old[changed].excess + piece.weight < old[unchanged].excess)
+            {
+                let State { excess, gain, history } = old[changed];
+                changed += 1;
+                let history = History { choices: history.choices | bit, ..history };
+                State { excess: excess + piece.weight, gain: gain + piece.profit, history }
+            } else if unchanged < old.len() {
+                unchanged += 1;
+                old[unchanged - 1]
+            } else {
+                break;
+            };
+            if state.gain <= top_gain {
+                continue;
+            }
+            top_gain = state.gain;
+            if state.excess > top_up.valid_to {
+                if state.excess > outlook.removable {
+                    break;
+                }
+                top_up = TopUp::new(filler, state.excess, outlook.removable);
+            }
+            if state.gain + top_up.gain >= goal.gain {
+                goal.gain = state.gain + top_up.gain + goal.step;
+                found = Some((state.history, top_up.copies));
+            }
+            if promising(&state, outlook, goal) {
+                match new.last_mut() {
+                    Some(last) if last.excess == state.excess => *last = state,
+                    _ => new.push(state),
+                }
+            }
+        }
+        std::mem::swap(&mut self.states, &mut self.spare);
+        let (history, copies) = found?;
+        let mut changes = vec![filler.copy.times(copies)];
+        self.trace(history, &mut changes);
+        Some(changes)
+    }
+
+    /// Counts as used the room that pieces whose weights are multiples of `divisor` could never fill.
+    /// States that then tie in weight collapse in the next merge.
+    pub fn round_up(&mut self, divisor: i64) {
+        for state in &mut self.states {
+            state.excess += (-state.excess).rem_euclid(divisor);
+        }
+    }
+
+    /// Appends the pieces that a state of the latest merge applies.
+    pub fn trace(&self, mut history: History, changes: &mut Vec<Piece>) {
+        for (index, piece) in self.merged.iter().enumerate().rev() {
+            if history.choices >> (index % BLOCK) & 1 == 1 {
+                changes.push(*piece);
+            }
+            if index % BLOCK == 0 && index > 0 {
+                history = self.trail[history.earlier as usize];
+            }
+        }
+    }
+
+    /// Returns the bit that stands for `piece`, after moving full blocks to the trail.
+    fn open_choice(&mut self, piece: Piece) -> u32 {
+        let index = self.merged.len();
+        if index.is_multiple_of(BLOCK) && index > 0 {
+            for state in &mut self.states {
+                self.trail.push(state.history);
+                state.history = History { choices: 0, earlier: self.trail.len() as u32 - 1 };
+            }
+        }
+        self.merged.push(piece);
+        1 << (index % BLOCK)
+    }
+}
+
+/// Whether further pieces might take the state to the goal. Rounding only ever errs towards yes.
+#[inline(always)]
+fn promising(state: &State, outlook: &Outlook, goal: &Goal) -> bool {
+    // The fractional bound fills or sheds the difference in weight at the break lot's efficiency.
+    let (lead, worth) = ((state.gain - goal.gain) as f64, state.excess as f64 * goal.efficiency);
+    let slack = lead - worth + (lead.abs() + worth.abs()) * (WIDEN - 1.0);
+    // That much must pay for one more piece, and for the weight that cannot be changed for nothing.
+    let side = if state.excess > 0 { &outlook.removing } else { &outlook.adding };
+    let beyond = state.excess.abs() - side.free;
+    slack >= outlook.least_cost && (beyond <= 0 || slack >= beyond as f64 * side.rate)
+}
+
+/// The most copies of the filler that a state has room for.
+struct TopUp {
+    copies: i64,
+    /// Their profit; hopelessly low if the state cannot be made to fit.
+    gain: i64,
+    /// The largest excess with the same answer.
+    valid_to: i64,
+}
+
+impl TopUp {
+    fn new(filler: &Filler, excess: i64, removable: i64) -> Self {
+        let copies = (-excess).div_euclid(filler.copy.weight).min(filler.most);
+        if copies < filler.fewest {
+            return Self { copies, gain: i64::MIN / 2, valid_to: removable };
+        }
+        Self { copies, gain: copies * filler.copy.profit, valid_to: -copies * filler.copy.weight }
+    }
+}

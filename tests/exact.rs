@@ -1,0 +1,309 @@
+//! The exact solver against brute force and plain tables, and on problems that need each of its techniques.
+#![cfg(not(target_arch = "wasm32"))]
+
+use knapband::solver::exact::{BUDGET, Exact, solve};
+use knapband::solver::greedy::Greedy;
+use knapband::solver::problem::Problem;
+use knapband::{Instance, Item};
+
+/// Weight, profit and count.
+type Row = (i64, i64, i64);
+
+/// SplitMix64.
+struct Random(u64);
+
+impl Random {
+    /// A number from 1 to `most`.
+    fn up_to(&mut self, most: i64) -> i64 {
+        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+        1 + ((mixed ^ mixed >> 31) % most.max(1) as u64) as i64
+    }
+
+    fn pick<T: Copy>(&mut self, values: &[T]) -> T {
+        values[self.up_to(values.len() as i64) as usize - 1]
+    }
+
+    /// `length` rows of a class, with numbers of the order of `range` and up to `count` copies.
+    fn rows(&mut self, class: Class, length: i64, range: i64, count: i64) -> Vec<Row> {
+        let tenth = range / 10 + 1;
+        let mut row = || {
+            let (size, other) = (self.up_to(range), self.up_to(range));
+            let (weight, profit) = match class {
+                Uncorrelated => (size, other),
+                Weak => (size, (size - tenth + other / 5).max(1)),
+                Strong => (size, size + tenth),
+                Inverse => (size + tenth, size),
+                AlmostStrong => (size, size + tenth + other % 4),
+                SubsetSum => (size, size),
+                SimilarWeights => (range + size / 10, other),
+                Spanner => [(5, 7), (9, 13), (4, 6)].map(|(w, p)| (w * size, p * size))[other as usize % 3],
+                MultipleStrong => (size, size + tenth * if size % 6 == 0 { 3 } else { 2 }),
+                Ceiling => (size, (size + 2) / 3 * 3),
+                Circle => (size, (size as f64 * (4 * range - size) as f64).sqrt() as i64),
+                MostlyTied if other % 4 == 0 => (size, 3 * size - 1),
+                MostlyTied => (4 * size, 12 * size),
+            };
+            (weight, profit, self.up_to(count))
+        };
+        (0..length).map(|_| row()).collect()
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Class {
+    Uncorrelated,
+    Weak,
+    Strong,
+    Inverse,
+    AlmostStrong,
+    SubsetSum,
+    SimilarWeights,
+    Spanner,
+    MultipleStrong,
+    Ceiling,
+    Circle,
+    MostlyTied,
+}
+use Class::*;
+
+#[rustfmt::skip]
+const CLASSES: [Class; 12] = [
+    Uncorrelated, Weak, Strong, Inverse, AlmostStrong, SubsetSum,
+    SimilarWeights, Spanner, MultipleStrong, Ceiling, Circle, MostlyTied,
+];
+
+fn try_problem(rows: &[Row], capacity: i64) -> Option<Problem> {
+    let items = rows.iter().map(|&(w, p, count)| Item::new(w as u64, p as u64).times(count as u64));
+    Problem::new(&Instance::new(capacity as u64, items.collect())).ok()
+}
+
+fn problem(rows: &[Row], capacity: i64) -> Problem {
+    try_problem(rows, capacity).expect("within the limits")
+}
+
+fn total_weight(rows: &[Row]) -> i64 {
+    rows.iter().map(|row| row.0 * row.2).sum()
+}
+
+fn half_full(rows: &[Row]) -> Problem {
+    problem(rows, total_weight(rows) / 2)
+}
+
+fn brute_force(lots: &[knapband::solver::problem::Lot], room: i64) -> i64 {
+    let Some((lot, rest)) = lots.split_first() else { return 0 };
+    let with = |count| count * lot.profit + brute_force(rest, room - count * lot.weight);
+    (0..=lot.count.min(room / lot.weight)).map(with).max().unwrap()
+}
+
+/// The table over all capacities, with counts cut into powers of two.
+fn table(problem: &Problem) -> i64 {
+    let mut best = vec![0; problem.capacity as usize + 1];
+    for lot in &problem.lots {
+        let (mut left, mut size) = (lot.count, 1);
+        while left > 0 {
+            let (weight, profit) = ((size.min(left) * lot.weight) as usize, size.min(left) * lot.profit);
+            for room in (weight..best.len()).rev() {
+                best[room] = best[room].max(best[room - weight] + profit);
+            }
+            (left, size) = (left - size, 2 * size);
+        }
+    }
+    best[best.len() - 1]
+}
+
+/// Solves, and checks that the selection is feasible and has the profit that is claimed.
+fn checked(problem: &Problem, budget: u64) -> Exact {
+    let exact = solve(&problem.lots, problem.capacity, budget);
+    assert_eq!(exact.counts.len(), problem.lots.len());
+    let (mut weight, mut profit) = (0, 0);
+    for (lot, count) in problem.lots.iter().zip(&exact.counts) {
+        assert!((0..=lot.count).contains(count), "{problem:?}");
+        (weight, profit) = (weight + count * lot.weight, profit + count * lot.profit);
+    }
+    assert!(weight <= problem.capacity && profit == exact.profit, "{problem:?}");
+    assert!(exact.profit <= exact.upper_bound, "{problem:?}");
+    exact
+}
+
+/// The optimum, which must be proven within `budget`.
+#[track_caller]
+fn proven(problem: &Problem, budget: u64) -> i64 {
+    let exact = checked(problem, budget);
+    assert!(exact.proven(), "{} to {} after {} states", exact.profit, exact.upper_bound, exact.states);
+    exact.profit
+}
+
+/// Checks the full budget and several small ones against a known optimum.
+fn agrees(problem: &Problem, optimum: i64) {
+    let exact = checked(problem, BUDGET);
+    assert_eq!((exact.profit, exact.upper_bound), (optimum, optimum), "{problem:?}");
+    for budget in [0, 10, exact.states / 2] {
+        let rough = checked(problem, budget);
+        assert!((rough.profit..=rough.upper_bound).contains(&optimum), "budget {budget}: {problem:?}");
+    }
+    let greedy = Greedy::new(problem);
+    if greedy.profit == optimum {
+        for (lot, count) in problem.lots.iter().zip(&exact.counts) {
+            let taken = greedy.taken.iter().find(|taken| taken.item == lot.item);
+            assert_eq!(*count, taken.map_or(0, |taken| taken.count), "not the prefix: {problem:?}");
+        }
+    }
+}
+
+#[test]
+fn nothing_to_decide() {
+    assert_eq!(proven(&problem(&[], 0), 0), 0);
+    assert_eq!(proven(&problem(&[], 9), 0), 0);
+    assert_eq!(proven(&problem(&[(2, 3, 4), (5, 1, 1)], 1 << 50), 0), 13);
+}
+
+#[test]
+fn small_problems_match_brute_force_at_every_magnitude() {
+    let mut random = Random(1);
+    for _ in 0..30_000 {
+        let (class, range) = (random.pick(&CLASSES), 1 << random.pick(&[2, 5, 10, 20, 31, 40, 47, 49, 52]));
+        let (length, count) = random.pick(&[(12, 1), (6, 4), (3, 30)]);
+        let length = random.up_to(length);
+        let rows = random.rows(class, length, range, count);
+        let capacity = random.up_to((total_weight(&rows) + 2).min((1 << 53) - 1));
+        if let Some(problem) = try_problem(&rows, capacity) {
+            agrees(&problem, brute_force(&problem.lots, capacity));
+        }
+    }
+}
+
+#[test]
+fn larger_problems_match_the_table_also_when_scaled_to_the_limit() {
+    let mut random = Random(2);
+    for _ in 0..4_000 {
+        let (length, range, count) = random.pick(&[
+            (400, 30, 1),
+            (120, 300, 1),
+            (45, 3_000, 1),
+            (60, 40, 12),
+            (8, 40, 300),
+            (5, 400, 80),
+        ]);
+        let (class, length) = (random.pick(&CLASSES), random.up_to(length));
+        let rows = random.rows(class, length, range, count);
+        let capacity = random.up_to(total_weight(&rows).min(60_000));
+        let plain = problem(&rows, capacity);
+        let optimum = table(&plain);
+        agrees(&plain, optimum);
+
+        let (heavy, rich) = (((1 << 53) - 1) / (capacity + 1), (1 << 52) / (optimum + 1));
+        let (heavy, rich) = random.pick(&[(heavy, 1), (1, rich), (heavy, rich)]);
+        let scaled: Vec<Row> =
+            plain.lots.iter().map(|lot| (lot.weight * heavy, lot.profit * rich, lot.count)).collect();
+        agrees(&problem(&scaled, capacity * heavy + heavy / 2), optimum * rich);
+    }
+}
+
+#[test]
+fn totals_past_64_bits_do_not_overflow() {
+    let (mut random, top) = (Random(3), (1 << 53) - 1);
+    let rows: Vec<Row> =
+        (0..3_000).map(|_| (top - random.up_to(top / 2), random.up_to(top / 4), 1)).collect();
+    assert_eq!(proven(&problem(&rows, top), BUDGET), rows.iter().map(|row| row.1).max().unwrap());
+    let rows: Vec<Row> = (0..3_000).map(|index| (2 + index, 2 + index, top)).collect();
+    assert_eq!(proven(&problem(&rows, top), BUDGET), top);
+}
+
+#[test]
+fn large_problems_of_the_common_classes_need_little_work() {
+    let mut random = Random(4);
+    for class in [Uncorrelated, Weak, Strong, Inverse, SubsetSum, Ceiling] {
+        for (length, range, count) in [(10_000, 1_000, 1), (100_000, 100, 1), (100_000, 1_000, 1_000_000_000)]
+        {
+            let rows = random.rows(class, length, range, count);
+            proven(&problem(&rows, (total_weight(&rows) / 2).min(1 << 48)), 1_000_000);
+        }
+    }
+}
+
+#[test]
+fn the_examples_of_the_base_collection_need_little_work() {
+    let mut evens: Vec<Row> = (64..128).map(|weight| (weight, weight * (3 - weight % 2), 200)).collect();
+    evens.push((127, 1_000, 400));
+    let evens = problem(&evens, 50_863);
+    assert_eq!(proven(&evens, 1_000), table(&evens));
+    for top in [127, 255, 1_023] {
+        let rich = (1..=top).map(|weight| (weight, 3 * weight + 1, 1_000));
+        let rows: Vec<Row> = rich.chain((1..=top).map(|weight| (weight, 2 * weight - 1, 1_000))).collect();
+        let ladder = problem(&rows, 500 * top * (top + 1) + top / 2);
+        assert_eq!(proven(&ladder, 1_000), Greedy::new(&ladder).profit + 2 * (top / 2) - 1);
+    }
+}
+
+#[test]
+fn common_divisors_tighten_the_bound_without_a_search() {
+    assert_eq!(proven(&problem(&[(2, 2, 1); 60], 61), 0), 60);
+    assert_eq!(proven(&problem(&[(10, 30, 1_000), (11, 30, 1_000)], 5_009), 0), 15_000);
+}
+
+#[test]
+fn counting_copies_proves_what_the_fractional_bound_cannot() {
+    for class in [Strong, Inverse] {
+        let problem = half_full(&Random(5).rows(class, 2_000, 100_000, 1));
+        assert!(proven(&problem, 1_000_000) < Greedy::new(&problem).upper_bound());
+    }
+}
+
+#[test]
+fn two_lists_reach_the_square_of_one() {
+    let rows = Random(6).rows(SubsetSum, 200, 1_000_000_000, 1);
+    assert_eq!(proven(&half_full(&rows), 3_000_000), total_weight(&rows) / 2);
+    // No subset fills this one, so the proof has to cover all 2^30.
+    let problem = half_full(&Random(7).rows(SubsetSum, 30, 1 << 45, 1));
+    assert!(proven(&problem, 3_000_000) < problem.capacity);
+}
+
+#[test]
+fn an_optimum_may_differ_from_the_prefix_in_many_copies() {
+    // With weights a and a + 1, the largest sum that cannot be made is a² − a − 1.
+    let (light, many) = (30_011, 1_000_000_000);
+    let rows = [(light, light, many), (light + 1, light + 1, many)];
+    let unreachable = light * light - light - 1;
+    assert_eq!(proven(&problem(&rows, unreachable), 1_000_000), unreachable - 1);
+    assert_eq!(proven(&problem(&rows, unreachable - 1), 1_000_000), unreachable - 1);
+    // Nearly tied: each exchange of a light copy for a heavy one uses a unit of room and gains 9.
+    let rows = [(light, 10 * light, many), (light + 1, 10 * light + 9, many)];
+    let capacity = 1_000_000 * light + 20_000;
+    assert_eq!(proven(&problem(&rows, capacity), 1_000_000), 10_000_000 * light + 9 * 20_000);
+}
+
+#[test]
+fn bitsets_find_rare_sums_and_rule_out_the_others() {
+    // Nearly multiples of one number: few capacities can be filled, and the lists grow long.
+    let mut random = Random(8);
+    for _ in 0..12 {
+        let weights = (0..7).map(|_| 2_003 * random.up_to(12) + random.up_to(9));
+        let rows: Vec<Row> = weights.map(|weight| (weight, weight, 1_000)).collect();
+        let problem = problem(&rows, 600_000 + random.up_to(100_000));
+        agrees(&problem, table(&problem));
+    }
+}
+
+#[test]
+fn the_limits_of_memory_end_the_search_with_a_valid_bound() {
+    // Lists that grow too long, around a subset that is known to fill the knapsack.
+    let rows = Random(9).rows(SubsetSum, 60, 1 << 47, 1);
+    let capacity = rows.iter().step_by(2).map(|row| row.0).sum();
+    let exact = checked(&problem(&rows, capacity), u64::MAX);
+    assert!(!exact.proven() && exact.upper_bound == capacity);
+    // Too many pieces for one core: multiples of 3 and one lot that is not, with 2 left over.
+    let mut rows: Vec<Row> = (1_000..21_000).map(|size| (3 * size, 3 * size, 1_000)).collect();
+    rows.push((1_000_000, 1_000_000, 1));
+    let exact = checked(&problem(&rows, 90_000_000_002), 2_000_000);
+    assert!((exact.profit..=exact.upper_bound).contains(&90_000_000_001));
+}
+
+#[test]
+fn the_budget_stops_the_search_at_the_same_place_every_time() {
+    let problem = half_full(&Random(10).rows(MultipleStrong, 1_000, 1_000_000, 1));
+    let exact = checked(&problem, 100_000);
+    assert!(!exact.proven() && exact.states < 1_000_000);
+    assert_eq!(exact, checked(&problem, 100_000));
+}
