@@ -275,6 +275,18 @@ fn an_optimum_may_differ_from_the_prefix_in_many_copies() {
 }
 
 #[test]
+fn many_tied_kinds_are_bounded_by_their_divisor() {
+    let mut random = Random(11);
+    let rows = random.rows(MostlyTied, 30_000, 10_000, 1_000_000);
+    // The tied weights are multiples of 4 and the other lots earn 1 less, so an odd capacity costs 1.
+    let capacity = total_weight(&rows) / 8 * 4 + 3;
+    assert_eq!(proven(&problem(&rows, capacity), 1_000_000), 3 * capacity - 1);
+    // Here the other lots weigh 1 more than a multiple of 4: it takes three of them, and only the bound says so.
+    let rows: Vec<Row> = rows.iter().filter(|row| row.1 % 3 == 0 || row.0 % 400 == 1).copied().collect();
+    assert_eq!(proven(&problem(&rows, capacity), 1_000_000), 3 * capacity - 3);
+}
+
+#[test]
 fn bitsets_find_rare_sums_and_rule_out_the_others() {
     // Nearly multiples of one number: few capacities can be filled, and the lists grow long.
     let mut random = Random(8);

@@ -15,10 +15,11 @@ mod reduction;
 mod relaxation;
 mod search;
 mod sums;
+mod ties;
 
 use super::problem::Lot;
 use frontier::Goal;
-use pieces::{Core, gather};
+use pieces::{Core, Ties, gather};
 use reduction::Reduced;
 use relaxation::Relaxation;
 use search::Search;
@@ -79,8 +80,9 @@ pub fn solve(lots: &[Lot], capacity: i64, budget: u64) -> Exact {
     while !problem.solved() && work < budget {
         let (open, known) = (problem.lots.len(), problem.best_profit);
         let last = size > FIRST_CORE && size >= open;
+        let ties = if size == FIRST_CORE { Ties::First } else { Ties::Last };
         let trial = if last { u64::MAX } else { TRIAL_WORK + TRIAL_WORK_PER_LOT * open as u64 };
-        work += search_core(&mut problem, &plain, size.min(open), last, trial.min(budget - work));
+        work += search_core(&mut problem, &plain, size.min(open), ties, trial.min(budget - work));
         if !problem.solved() && (problem.best_profit > known || open <= FIRST_CORE * GROWTH) {
             plain = reduce(&mut problem, 0);
         }
@@ -88,6 +90,9 @@ pub fn solve(lots: &[Lot], capacity: i64, budget: u64) -> Exact {
             break;
         }
         size *= GROWTH;
+        if !problem.solved() && work < budget {
+            work += bound_by_ties(&mut problem, &plain, size, trial.min(budget - work));
+        }
     }
     let upper_bound = if problem.solved() { problem.best_profit } else { problem.upper_bound };
     Exact { counts: problem.best, profit: problem.best_profit, upper_bound, states: work }
@@ -109,27 +114,24 @@ fn reduce(problem: &mut Reduced, few: usize) -> Relaxation {
 }
 
 /// Searches a core of `size` lots, or fewer if they make too many pieces. Returns the work done.
-fn search_core(problem: &mut Reduced, plain: &Relaxation, mut size: usize, last: bool, limit: u64) -> u64 {
-    let (target, step) = (problem.target(), problem.profit_step);
-    let gap = plain.gap(0, target);
+fn search_core(
+    problem: &mut Reduced,
+    plain: &Relaxation,
+    mut size: usize,
+    mut ties: Ties,
+    limit: u64,
+) -> u64 {
+    let gap = plain.gap(0, problem.target());
     let mut gathered = problem.lots.len();
     let core = loop {
         gather(&mut problem.lots[..gathered], size, plain);
-        let whole = last && size == problem.lots.len();
-        match Core::new(&mut problem.lots[..size], plain, problem.capacity, gap, whole) {
+        match Core::new(&mut problem.lots[..size], plain, problem.capacity, gap, ties) {
             Some(core) => break core,
-            None => (gathered, size) = (size, size / 2),
+            // A part of the core can prove nothing, so it goes for good selections.
+            None => (gathered, size, ties) = (size, size / 2, Ties::First),
         }
     };
-    let efficiency = plain.pivot.profit as f64 / plain.pivot.weight as f64;
-    let mut search = Search {
-        goal: Goal { gain: target - plain.profit, step, efficiency },
-        ceiling: problem.upper_bound - problem.fixed_profit - plain.profit,
-        room: plain.room,
-        max_states: if problem.best.len() > MANY_LOTS { MAX_STATES / 2 } else { MAX_STATES },
-        changes: Vec::new(),
-        work: 0,
-    };
+    let mut search = new_search(problem, plain);
     let finished = search.run(&core, limit);
     if problem.adopt(plain, search.changes.iter().map(|piece| piece.profit).sum()) {
         for piece in &search.changes {
@@ -141,4 +143,34 @@ fn search_core(problem: &mut Reduced, plain: &Relaxation, mut size: usize, last:
         problem.upper_bound = if finished { problem.best_profit } else { bound };
     }
     search.work
+}
+
+/// Lowers the bound by pooling the ties, if at most `size` other lots are open. Returns the work done.
+fn bound_by_ties(problem: &mut Reduced, plain: &Relaxation, size: usize, limit: u64) -> u64 {
+    let gap = plain.gap(0, problem.target());
+    let core = ties::pool(&mut problem.lots, plain, problem.capacity)
+        .filter(|pooled| pooled.1 <= size)
+        .and_then(|(filler, others)| {
+            Core::new(&mut problem.lots[..others], plain, problem.capacity, gap, Ties::Pooled(filler))
+        });
+    // The filler is only tried in a merge, so there has to be a piece.
+    let Some(core) = core.filter(|core| !core.pieces.is_empty()) else { return 0 };
+    let mut search = new_search(problem, plain);
+    if search.run(&core, limit) {
+        problem.lower_bound_to(plain.profit + search.goal.gain - search.goal.step);
+    }
+    search.work
+}
+
+/// A search for changes to the prefix that beat the best selection.
+fn new_search(problem: &Reduced, plain: &Relaxation) -> Search {
+    let efficiency = plain.pivot.profit as f64 / plain.pivot.weight as f64;
+    Search {
+        goal: Goal { gain: problem.target() - plain.profit, step: problem.profit_step, efficiency },
+        ceiling: problem.upper_bound - problem.fixed_profit - plain.profit,
+        room: plain.room,
+        max_states: if problem.best.len() > MANY_LOTS { MAX_STATES / 2 } else { MAX_STATES },
+        changes: Vec::new(),
+        work: 0,
+    }
 }

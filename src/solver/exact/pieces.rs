@@ -55,32 +55,47 @@ pub struct Core {
     pub filler: Filler,
 }
 
+/// What becomes of the copies that are as efficient as the break lot, and so cost nothing.
+#[derive(Clone, Copy)]
+pub enum Ties {
+    /// They come first, which finds good selections soonest.
+    First,
+    /// If they are many they come last: no bound thins out their sums, but there their common divisor does.
+    Last,
+    /// They are not among the lots; this filler stands for them.
+    Pooled(Filler),
+}
+
 /// Moves to the front the `size` lots that are cheapest to change; among equals, those nearest the break.
+///
+/// If ties with the break lot would fill the core, they get half: alone they may never fill the knapsack.
 pub fn gather(lots: &mut [Lot], size: usize, plain: &Relaxation) {
-    let rank = |lot: &Lot| (plain.lead(lot).abs().to_bits(), lot.item.abs_diff(plain.pivot.item));
-    if size < lots.len() {
+    let cheapest = |lots: &mut [Lot], size: usize, ties_last: bool| {
+        // The bits of floats that are not negative are in their order; 0 less 1 wraps round to the end.
+        let cost = |lot: &Lot| plain.lead(lot).abs().to_bits().wrapping_sub(u64::from(ties_last));
+        let rank = |lot: &Lot| (cost(lot), lot.item.abs_diff(plain.pivot.item));
         select(lots, size as i64, |_| 1, |a, b| rank(a) < rank(b));
+    };
+    if size < lots.len() {
+        cheapest(lots, size, false);
+        if plain.lead(&lots[size]) == 0.0 {
+            cheapest(&mut lots[..size], size / 2, false);
+            cheapest(&mut lots[size / 2..], size - size / 2, true);
+        }
     }
 }
 
 impl Core {
-    /// Merges equal lots into kinds and cuts those up, or gives `None` if there would be too many pieces.
-    ///
-    /// Cheap pieces come first. With `ties_last`, a large set of pieces that cost nothing goes to the end
-    /// instead: no bound thins out their sums, but there their common divisor does.
-    pub fn new(
-        lots: &mut [Lot],
-        plain: &Relaxation,
-        capacity: i64,
-        gap: f64,
-        ties_last: bool,
-    ) -> Option<Self> {
+    /// Merges equal lots into kinds and cuts those up, cheapest piece first, leaving out the copies that cost
+    /// more than `gap`. Gives `None` if there would be too many pieces.
+    pub fn new(lots: &mut [Lot], plain: &Relaxation, capacity: i64, gap: f64, ties: Ties) -> Option<Self> {
         sort(lots, &|a: &Lot, b: &Lot| (a.weight, a.profit, a.item) < (b.weight, b.profit, b.item));
         let break_is_tied = lots.iter().any(|lot| plain.lead(lot) == 0.0 && lot.weight != plain.pivot.weight);
+        let filler = if let Ties::Pooled(filler) = ties { filler } else { Filler::NONE };
         let (heaviest, richest) = largest(lots);
         // Proximity holds on both axes: some optimum changes fewer copies than this.
-        let proximity = 2 * heaviest.min(richest);
-        let mut core = Self { pieces: Vec::new(), filler: Filler::NONE };
+        let proximity = 2 * heaviest.max(filler.copy.weight).min(richest.max(filler.copy.profit));
+        let mut core = Self { pieces: Vec::new(), filler };
         let mut kind = 0;
         while kind < lots.len() {
             let (lot, run) = (lots[kind], equal_run(&lots[kind..]));
@@ -111,15 +126,15 @@ impl Core {
             (piece.cost.to_bits(), u64::from(piece.weight.trailing_zeros()) << 56 | hash >> 8)
         };
         sort(&mut core.pieces, &|a, b| rank(a) < rank(b));
-        let ties = core.pieces.iter().take_while(|piece| piece.cost == 0.0).count();
-        if ties_last && ties > FEW {
-            core.pieces.extend_from_within(..ties);
-            core.pieces.drain(..ties);
+        let free = core.pieces.iter().take_while(|piece| piece.cost == 0.0).count();
+        if matches!(ties, Ties::Last) && free > FEW {
+            core.pieces.extend_from_within(..free);
+            core.pieces.drain(..free);
         }
         Some(core)
     }
 
-    /// Cuts `count` copies into one or two pieces each of 1, 2, 4, … copies, which add up to any number of them.
+    /// Cuts `count` copies into one or two pieces each of 1, 2, 4, … copies, which can make any number.
     fn cut(&mut self, copy: Piece, mut count: i64, mut size: i64) {
         while count > 0 {
             self.pieces.push(copy.times(size));

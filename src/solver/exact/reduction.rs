@@ -143,7 +143,7 @@ impl Reduced {
     }
 
     /// Notes that the open copies of a better selection earn at most `open`.
-    fn lower_bound_to(&mut self, open: i64) {
+    pub fn lower_bound_to(&mut self, open: i64) {
         let open = open.min(self.upper_bound - self.fixed_profit);
         self.upper_bound = self.fixed_profit + open - open.rem_euclid(self.profit_step);
     }
