@@ -305,6 +305,9 @@ fn the_limits_of_memory_end_the_search_with_a_valid_bound() {
     let capacity = rows.iter().step_by(2).map(|row| row.0).sum();
     let exact = checked(&problem(&rows, capacity), u64::MAX);
     assert!(!exact.proven() && exact.upper_bound == capacity);
+    // Lists that stay long for so many merges that their histories fill the trail.
+    let rows = Random(12).rows(MultipleStrong, 120_000, 3_000, 1_000_000);
+    assert!(!checked(&half_full(&rows), u64::MAX).proven());
     // Too many pieces for one core: multiples of 3 and one lot that is not, with 2 left over.
     let mut rows: Vec<Row> = (1_000..21_000).map(|size| (3 * size, 3 * size, 1_000)).collect();
     rows.push((1_000_000, 1_000_000, 1));

@@ -75,12 +75,13 @@ impl Exact {
 /// a little above the budget.
 pub fn solve(lots: &[Lot], capacity: i64, budget: u64) -> Exact {
     let mut problem = Reduced::new(lots, capacity);
-    let (mut size, mut work) = (FIRST_CORE, 0);
+    let (mut round, mut size, mut work) = (0, FIRST_CORE, 0);
     let mut plain = reduce(&mut problem, FIRST_CORE * GROWTH);
     while !problem.solved() && work < budget {
         let (open, known) = (problem.lots.len(), problem.best_profit);
-        let last = size > FIRST_CORE && size >= open;
-        let ties = if size == FIRST_CORE { Ties::First } else { Ties::Last };
+        let last = round > 0 && size >= open;
+        // Neither order finds good selections on every problem, so the trials take turns.
+        let ties = if last || round % 2 == 1 { Ties::Last } else { Ties::First };
         let trial = if last { u64::MAX } else { TRIAL_WORK + TRIAL_WORK_PER_LOT * open as u64 };
         work += search_core(&mut problem, &plain, size.min(open), ties, trial.min(budget - work));
         if !problem.solved() && (problem.best_profit > known || open <= FIRST_CORE * GROWTH) {
@@ -89,7 +90,7 @@ pub fn solve(lots: &[Lot], capacity: i64, budget: u64) -> Exact {
         if last {
             break;
         }
-        size *= GROWTH;
+        (round, size) = (round + 1, size * GROWTH);
         if !problem.solved() && work < budget {
             work += bound_by_ties(&mut problem, &plain, size, trial.min(budget - work));
         }
