@@ -79,3 +79,14 @@ pub fn grouped(scaled: i64, places: u8) -> String {
     }
     text
 }
+
+impl Decimal {
+    /// `scaled` / 10^`places` with the fewest places that hold it.
+    pub(crate) fn reduced(mut scaled: u64, mut places: u8) -> Self {
+        while places > 0 && scaled.is_multiple_of(10) {
+            scaled /= 10;
+            places -= 1;
+        }
+        Self { digits: scaled, places }
+    }
+}

@@ -8,3 +8,13 @@ pub const MAX_TOTAL_TEXT: &str = "the limit of 2^53 − 1 (9,007,199,254,740,991
 pub const MAX_ITEMS: usize = 1_000_000;
 /// The most digits after a decimal point.
 pub const MAX_PLACES: u8 = 15;
+/// The most bytes in one input.
+pub const MAX_BYTES: usize = 64 << 20;
+/// The most instances in one input.
+pub const MAX_INSTANCES: usize = 10_000;
+/// The most lines that are not blank in a table or a plain layout: the items, and room for what surrounds them.
+pub const MAX_LINES: usize = MAX_ITEMS + 10 * MAX_INSTANCES;
+/// The most columns in a table that has one item a row.
+pub const MAX_COLUMNS: usize = 256;
+/// How deep brackets may nest in JSON and code.
+pub const MAX_DEPTH: usize = 32;

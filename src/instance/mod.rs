@@ -1,9 +1,14 @@
 //! Instances: their items, units and limits, and how they are read, written and generated.
 
 pub mod decimal;
+mod edit;
 mod error;
 mod items;
 pub mod limits;
+mod read;
+pub mod write;
 
+pub use edit::edit;
 pub use error::{Error, ErrorKind};
 pub use items::{Instance, Item};
+pub use read::{Choice, Columns, DecimalMark, Header, ParseOptions, Parsed, decode, parse, parse_text};

@@ -1,0 +1,117 @@
+//! The cells of a line, and the names in them.
+
+use super::lines::{is_comment, offset, quoted_length};
+use super::number::{Unit, is_number};
+use super::words::{Role, is_total, meaning};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Delimiter {
+    Tab,
+    Semicolon,
+    Bar,
+    Comma,
+    /// The `&` of a LaTeX table.
+    Ampersand,
+    /// Two spaces or more.
+    Gap,
+    Space,
+}
+
+impl Delimiter {
+    pub fn byte(self) -> u8 {
+        b"\t;|,&  "[self as usize]
+    }
+
+    pub fn is_blank(self) -> bool {
+        matches!(self, Self::Gap | Self::Space)
+    }
+
+    /// The cells of `line`, trimmed but still in their quotes.
+    pub fn split(self, line: &str) -> Cells<'_> {
+        let line = match self {
+            Self::Bar => line.trim().strip_prefix('|').unwrap_or(line),
+            Self::Ampersand => line.trim_end().trim_end_matches("\\hline").trim_end_matches(['\\', ' ']),
+            _ => line,
+        };
+        Cells { rest: Some(line), delimiter: self }
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Cells<'a> {
+    rest: Option<&'a str>,
+    delimiter: Delimiter,
+}
+
+impl<'a> Iterator for Cells<'a> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        let blank = self.delimiter.is_blank();
+        let rest = if blank { self.rest?.trim_start() } else { self.rest?.trim_start_matches(' ') };
+        let bytes = rest.as_bytes();
+        let from = if rest.starts_with('"') { quoted_length(bytes).unwrap_or(0) } else { 0 };
+        let end = match self.delimiter {
+            Delimiter::Space => Some(from + word_length(&rest[from..])),
+            Delimiter::Gap => bytes[from..].windows(2).position(|two| two == b"  ").map(|at| from + at),
+            other => bytes[from..].iter().position(|&byte| byte == other.byte()).map(|at| from + at),
+        };
+        self.rest = end.map(|end| &rest[end + usize::from(!blank)..]);
+        (!blank || !rest.is_empty()).then(|| rest[..end.unwrap_or(rest.len())].trim())
+    }
+}
+
+/// The length of the first word, or of the first two where they are a number and its unit.
+fn word_length(text: &str) -> usize {
+    let length = |text: &str| text.find(char::is_whitespace).unwrap_or(text.len());
+    let first = &text[..length(text)];
+    let rest = text[first.len()..].trim_start();
+    let second = &rest[..length(rest)];
+    let digit = |letter: char| letter.is_ascii_digit();
+    let joined = if first.ends_with(digit) {
+        let is_unit = !second.is_empty() && Unit::named(second).is_some();
+        // In `10 $ 60` the sign belongs to what follows.
+        is_unit && !(second == "$" && rest[1..].trim_start().starts_with(digit))
+    } else {
+        matches!(first, "$" | "€" | "£" | "₹" | "Rs.") && is_number(second)
+    };
+    if joined { offset(text, second) + second.len() } else { first.len() }
+}
+
+/// Whether a name must be written after an apostrophe: a spreadsheet would run it as a formula, or the
+/// reader would take its row for something other than an item.
+pub(crate) fn needs_guard(name: &str) -> bool {
+    let name = name.trim_start_matches('\'');
+    name.trim().is_empty()
+        || name.starts_with(['\t', '\r', '\n'])
+        || name.trim_start().starts_with(['=', '+', '-', '@'])
+        || is_comment(name)
+        || is_total(name)
+        || names_capacity(name)
+}
+
+/// Whether the cell says "capacity" and no more, so that its row cannot be an item.
+pub(super) fn names_capacity(cell: &str) -> bool {
+    let cell = cell.trim_matches(['"', '*', ':']);
+    cell.len() > 7 && !cell.contains(' ') && meaning(cell).is(Role::Capacity) && meaning(cell).is_certain()
+}
+
+/// The name in a cell, without its quotes and its guard.
+pub(super) fn name(cell: &str) -> Option<String> {
+    let mut name = String::new();
+    if cell.starts_with('"') && quoted_length(cell.as_bytes()) == Some(cell.len()) {
+        let mut letters = cell[1..cell.len() - 1].chars();
+        while let Some(letter) = letters.next() {
+            name.push(letter);
+            if letter == '"' {
+                letters.next();
+            }
+        }
+    } else {
+        name.push_str(cell);
+    }
+    match name.strip_prefix('\'') {
+        Some(guarded) if needs_guard(guarded) => Some(guarded.into()),
+        _ => (!name.is_empty()).then_some(name),
+    }
+}

@@ -1,0 +1,171 @@
+//! What a pair of brackets holds: an item, a list of items or an instance.
+
+use super::Parser;
+use crate::instance::limits::MAX_DEPTH;
+use crate::instance::read::arrays::literal;
+use crate::instance::read::heading::Places;
+use crate::instance::read::tokens::{Kind, Token};
+use crate::instance::read::words::{Meaning, Role, SURE_CAPACITY, capacity_rank, meaning};
+use crate::instance::{Error, Instance};
+
+pub(super) const UNEVEN: &str =
+    "starts an item that is not written like the others, as two or three numbers.";
+/// How many single values of a group are looked at.
+const MAX_FIELDS: usize = 64;
+
+impl<'a> Parser<'a, '_> {
+    /// Reads from an opening bracket to its closing one.
+    pub(super) fn group(&mut self, key: Option<Token<'a>>, depth: usize) -> Result<(), Error> {
+        let open = self.tokens.take();
+        if depth > MAX_DEPTH {
+            let error = Error::limit("Brackets are nested deeper than the limit of 32.");
+            return Err(self.reader.locate(open.text, error));
+        }
+        let before = self.found();
+        let mut fields: Vec<(&'a str, Token<'a>)> = Vec::new();
+        let (mut numbers, mut name, mut computed) = (Vec::new(), None, false);
+        loop {
+            let next = self.tokens.next;
+            match next.kind {
+                Kind::End => return Err(self.reader.refuse(open.text, "is never closed.")),
+                Kind::Close => break,
+                Kind::Open => {
+                    self.group(None, depth + 1)?;
+                    continue;
+                }
+                _ => self.tokens.take(),
+            };
+            if next.kind != Kind::Sign && (self.tokens.eat(":") || self.tokens.eat("=")) {
+                let start = self.tokens.next;
+                let value = self.value(next, depth)?;
+                let after = self.tokens.next;
+                let whole =
+                    after.text == "," || after.starts_line || matches!(after.kind, Kind::Close | Kind::End);
+                match value {
+                    Some(_) if !whole && (self.strict || meaning(next.bare()).role.is_some()) => {
+                        return Err(self
+                            .reader
+                            .refuse(after.text, "cannot follow a value: expected a comma."));
+                    }
+                    Some(value) if fields.len() < MAX_FIELDS => fields.push((next.bare(), value)),
+                    // A count of `Infinity` must be refused and not taken for 1.
+                    None if start.kind == Kind::Word && start.text != "null" && next.bare() == "count" => {
+                        fields.push(("count", start));
+                        fields.truncate(MAX_FIELDS);
+                    }
+                    _ => {}
+                }
+            } else {
+                match next.kind {
+                    Kind::Number if numbers.len() < 5 => numbers.push(literal(next.text)),
+                    Kind::Text => name = Some(next),
+                    _ => computed |= next.text != ",",
+                }
+            }
+        }
+        let close = self.tokens.take();
+        if "([{".find(open.text) != ")]}".find(close.text) {
+            return Err(self.reader.refuse(close.text, "closes a bracket of another kind."));
+        }
+        // An item in a dictionary is named by its key.
+        let name = name.or(key.filter(|_| depth > 1));
+        if self.found() != before {
+            self.instance(&fields, depth)
+        } else if !fields.is_empty() {
+            self.record(&fields, name, depth)
+        } else if !numbers.is_empty() && (depth > 1 || key.is_none()) {
+            self.tuple(&numbers, name, computed)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Changes whenever items or lists are found.
+    fn found(&self) -> usize {
+        let items = self.reader.draft.builder.items().len() + self.tuple_names.len();
+        items + self.lists.len() + usize::from(self.has_items)
+    }
+
+    /// The fields beside the items. Within a list, they end one instance of several.
+    fn instance(&mut self, fields: &[(&'a str, Token<'a>)], depth: usize) -> Result<(), Error> {
+        let mut ends = false;
+        for &(label, value) in fields {
+            let (meaning, rank) = (meaning(label), capacity_rank(label));
+            if rank > 0 {
+                self.reader.capacity(literal(value.text), rank);
+                ends = depth > 1;
+            } else if meaning.is(Role::Optimum) {
+                self.reader.draft.optimum = Some(value.text);
+            } else if meaning.is(Role::Name) && value.kind == Kind::Text {
+                self.reader.draft.name = Some(value.name());
+            } else {
+                self.reader.remark("Ignored", label, "");
+            }
+        }
+        if ends {
+            self.close()?;
+        }
+        Ok(())
+    }
+
+    /// An item with labelled fields, or settings.
+    fn record(
+        &mut self,
+        fields: &[(&'a str, Token<'a>)],
+        name: Option<Token<'a>>,
+        depth: usize,
+    ) -> Result<(), Error> {
+        let meanings: Vec<Meaning> = fields.iter().map(|(label, _)| meaning(label)).collect();
+        let places = Places::new(&meanings);
+        let field = |role| places.of(role).map(|at| fields[at].1);
+        let number = |role| field(role).map(|token| literal(token.text));
+        if let Some(capacity) = number(Role::Capacity) {
+            self.reader.capacity(capacity, SURE_CAPACITY);
+        }
+        match (number(Role::Weight), number(Role::Profit)) {
+            (Some(weight), Some(profit)) => {
+                for (at, (label, _)) in fields.iter().enumerate() {
+                    if !places.uses(at) && self.reader.draft.builder.items().is_empty() {
+                        self.reader.remark("Ignored", label, "");
+                    }
+                }
+                self.reader.item(
+                    weight,
+                    profit,
+                    number(Role::Count),
+                    field(Role::Name).or(name).map(Token::name),
+                )
+            }
+            (Some(_), None) | (None, Some(_)) if depth > 1 => {
+                let error = Error::input(
+                    "An item needs both a “weight” and a “profit” (or “value”) that are numbers.",
+                );
+                Err(self.reader.locate(fields[0].0, error))
+            }
+            _ => {
+                if depth > 1 && places.of(Role::Capacity).is_none() {
+                    self.reader.remark("Ignored the group with", fields[0].0, "");
+                }
+                Ok(())
+            }
+        }
+    }
+
+    fn tuple(&mut self, numbers: &[&'a str], name: Option<Token<'a>>, computed: bool) -> Result<(), Error> {
+        let width = self.tuples.len().checked_div(self.tuple_names.len()).unwrap_or(numbers.len());
+        if computed && numbers.len() < 2 && self.tuples.is_empty() {
+            // An index or a size in a program: `range(n + 1)`.
+        } else if computed || numbers.len() != width || !(2..=4).contains(&width) {
+            if self.doubt.is_none()
+                || !self.tuples.is_empty() && self.doubt.is_some_and(|(_, cause)| cause != UNEVEN)
+            {
+                self.doubt = Some((numbers[0], UNEVEN));
+            }
+        } else {
+            Instance::check_length(self.tuple_names.len() + 1)?;
+            self.tuples.extend_from_slice(numbers);
+            self.tuple_names.push(name);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,106 @@
+//! Which of some labels is the weight, the profit, the count, the name and the capacity.
+
+use super::cells::Delimiter;
+use super::lines::span;
+use super::number::{Unit, is_number};
+use super::words::{Meaning, Role, listed, meaning};
+use crate::instance::limits::MAX_COLUMNS;
+
+/// For each role up to [`Role::Capacity`], the position of its label.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Places([Option<usize>; 5]);
+
+impl Places {
+    /// Gives each role to the first label that names it most surely.
+    pub fn new(meanings: &[Meaning]) -> Self {
+        let best = |role: Role, taken: Option<usize>| {
+            let labels = (0..meanings.len()).rev().filter(|&at| meanings[at].is(role) && Some(at) != taken);
+            labels.max_by_key(|&at| meanings[at].rank)
+        };
+        let weight = best(Role::Weight, None).or(best(Role::Money, None));
+        let profit = best(Role::Profit, None).or(best(Role::Money, weight));
+        Self([weight, profit, best(Role::Count, None), best(Role::Name, None), best(Role::Capacity, None)])
+    }
+
+    pub fn of(&self, role: Role) -> Option<usize> {
+        self.0[role as usize]
+    }
+
+    /// The positions of the weight and the profit.
+    pub fn pair(&self) -> Option<(usize, usize)> {
+        self.0[0].zip(self.0[1])
+    }
+
+    pub fn uses(&self, position: usize) -> bool {
+        self.0.contains(&Some(position))
+    }
+}
+
+/// The header row of a table.
+pub(super) struct Heading<'a> {
+    pub line: &'a str,
+    pub delimiter: Delimiter,
+    pub labels: Vec<&'a str>,
+    pub places: Places,
+    pub weight: usize,
+    pub profit: usize,
+}
+
+impl<'a> Heading<'a> {
+    /// The heading that `line` is when split at `delimiter`, if it names a weight and a profit.
+    pub fn new(line: &'a str, delimiter: Delimiter) -> Option<Self> {
+        let mut labels: Vec<&str> = Vec::new();
+        for cell in delimiter.split(line).take(MAX_COLUMNS) {
+            match labels.last_mut() {
+                Some(last) if delimiter == Delimiter::Space && continues(last, cell) => {
+                    *last = span(line, last, cell);
+                }
+                _ => labels.push(cell),
+            }
+        }
+        let meanings: Vec<Meaning> = labels.iter().map(|label| meaning(label)).collect();
+        let mut places = Places::new(&meanings);
+        let (weight, profit) = places.pair()?;
+        if places.of(Role::Name).is_none() && !places.uses(0) && meanings[0].role.is_none() {
+            places.0[Role::Name as usize] = Some(0);
+        }
+        Some(Self { line, delimiter, labels, places, weight, profit })
+    }
+
+    /// Splits a row into `cells`. Between spaces, the words left over belong to the name.
+    pub fn split(&self, line: &'a str, cells: &mut Vec<&'a str>) {
+        let mut fill = |delimiter: Delimiter| {
+            cells.clear();
+            cells.extend(delimiter.split(line).take(MAX_COLUMNS + 1));
+            cells.len()
+        };
+        let width = self.labels.len();
+        let found = fill(self.delimiter);
+        let retry = match self.delimiter {
+            Delimiter::Gap => found != width,
+            Delimiter::Tab => found == 1,
+            other => other == Delimiter::Space,
+        };
+        if retry
+            && let (found, Some(name)) = (fill(Delimiter::Space), self.places.of(Role::Name))
+            && found > width
+        {
+            cells[name] = span(line, cells[name], cells[name + found - width]);
+            cells.drain(name + 1..=name + found - width);
+        }
+    }
+
+    /// Whether the cells have numbers under the weight and the profit.
+    pub fn fits(&self, cells: &[&str]) -> bool {
+        [self.weight, self.profit].iter().all(|&at| cells.get(at).is_some_and(|cell| is_number(cell)))
+    }
+}
+
+/// Whether `word` is more of the label before it, as in `Weight (in kg)` and `Item name`.
+fn continues(label: &str, word: &str) -> bool {
+    word.starts_with(['(', '['])
+        || (label.contains(['(', '[']) && !label.ends_with([')', ']']))
+        || listed(word, "in each")
+        || (word.len() > 1 || word == "$") && meaning(word).role.is_none() && Unit::named(word).is_some()
+        || (meaning(label).is(Role::Name) && listed(word, "name no no. number #"))
+}

@@ -1,0 +1,85 @@
+//! The lines of a text, under any line end.
+
+/// The lines that hold something, untrimmed. A quoted cell may carry a line on past a line end.
+#[derive(Clone)]
+pub(super) struct Lines<'a>(pub &'a str);
+
+impl<'a> Iterator for Lines<'a> {
+    type Item = &'a str;
+
+    fn next(&mut self) -> Option<&'a str> {
+        while !self.0.is_empty() {
+            let bytes = self.0.as_bytes();
+            let mut end = 0;
+            while end < bytes.len() && !matches!(bytes[end], b'\n' | b'\r') {
+                let opens = bytes[end] == b'"' && (end == 0 || b",;\t".contains(&bytes[end - 1]));
+                end += if opens { quoted_length(&bytes[end..]).unwrap_or(1) } else { 1 };
+            }
+            let line = &self.0[..end];
+            self.0 = &self.0[bytes.len().min(end + 1)..];
+            if !is_blank(line) {
+                return Some(line);
+            }
+        }
+        None
+    }
+}
+
+/// The length of the quoted cell that `bytes` opens with, if its closing quote ends a cell.
+pub(super) fn quoted_length(bytes: &[u8]) -> Option<usize> {
+    let mut end = 1;
+    loop {
+        end += bytes[end..].iter().position(|&byte| byte == b'"')? + 1;
+        match bytes.get(end) {
+            Some(b'"') => end += 1,
+            None | Some(b',' | b';' | b'|' | b'\t' | b' ' | b'\n' | b'\r') => return Some(end),
+            Some(_) => return None,
+        }
+    }
+}
+
+/// An empty row, a rule or a Markdown fence.
+fn is_blank(line: &str) -> bool {
+    line.starts_with("```") && !line.contains(',')
+        || line.chars().all(|letter| letter.is_whitespace() || ",;|\"-=+:_─┼".contains(letter))
+}
+
+pub(super) fn is_comment(line: &str) -> bool {
+    let line = line.trim_start();
+    line.starts_with(['#', '%']) || line.starts_with("//")
+}
+
+/// The line without a comment at its end.
+pub(super) fn uncommented(line: &str) -> &str {
+    let opens = |three: &[u8]| matches!(three, [b' ' | b'\t', b'#', b' '] | [b' ' | b'\t', b'/', b'/']);
+    &line[..line.as_bytes().windows(3).position(opens).unwrap_or(line.len())]
+}
+
+/// Where `part`, a slice of `text`, starts in it.
+pub(super) fn offset(text: &str, part: &str) -> usize {
+    part.as_ptr().addr().wrapping_sub(text.as_ptr().addr())
+}
+
+/// The slice of `text` from the start of `first` to the end of `last`.
+pub(super) fn span<'a>(text: &'a str, first: &str, last: &str) -> &'a str {
+    &text[offset(text, first)..offset(text, last) + last.len()]
+}
+
+/// The line, from 1, on which `part` starts, if it is a slice of `text`.
+pub(super) fn line_of(text: &str, part: &str) -> Option<usize> {
+    let mut previous = 0;
+    let ends = text.as_bytes().get(..offset(text, part))?.iter().filter(|&&byte| {
+        let ends = byte == b'\r' || (byte == b'\n' && previous != b'\r');
+        previous = byte;
+        ends
+    });
+    Some(ends.count() + 1)
+}
+
+/// The start of `text` in quotation marks, for a message.
+pub(super) fn excerpt(text: &str) -> String {
+    let mut letters = text.trim().chars().map(|letter| if letter < ' ' { ' ' } else { letter });
+    let mut excerpt = String::from("“");
+    excerpt.extend(letters.by_ref().take(40));
+    excerpt + if letters.next().is_some() { "…”" } else { "”" }
+}

@@ -1,0 +1,188 @@
+//! One number as people write it: `1,234.50`, `1 234,5`, `$60`, `2.5 kg`, `1e6`.
+
+use super::DecimalMark::{self, Comma, Point};
+use super::lines::excerpt;
+use crate::instance::Error;
+use crate::instance::decimal::Decimal;
+use crate::instance::limits::{MAX_PLACES, MAX_TOTAL, MAX_TOTAL_TEXT};
+
+/// The spellings of each unit. Those from [`FIRST_CURRENCY`] on are money. Words that multiply, such as
+/// `k` and `M`, are left out so that `5k` is refused and not read as 5.
+const UNITS: &str = "kg kgs kilo kilos kilogram kilograms кг,g gr gram grams г,dag,mg,lb lbs pound pounds,\
+    oz ounce ounces,t ton tons tonne tonnes,l litre litres liter liters,ml,h hr hrs hour hours,\
+    min mins minute minutes,day days,cm,kb,mb,gb,unit units,pc pcs piece pieces x ×,pt pts point points,\
+    $ us$ r$ usd dollar dollars,€ eur euro euros,£ gbp,¥ ￥ 元 円 yen yuan,₹ rs rs. inr rupees,₽ руб,₩,₺,₫,₪,₱,\
+    chf,kr,zł,kč,¢ cents";
+const FIRST_CURRENCY: u8 = 19;
+
+/// A unit of measure or a currency.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Unit(u8);
+
+impl Unit {
+    pub fn named(word: &str) -> Option<Self> {
+        match word {
+            "$" => return Some(Self(FIRST_CURRENCY)),
+            _ if word.len() > 9 || word.starts_with(|first: char| first.is_ascii_digit()) => return None,
+            _ => {}
+        }
+        let mut unit = 0;
+        for spelling in UNITS.as_bytes().split_inclusive(|byte| matches!(byte, b' ' | b',')) {
+            let bare = spelling.strip_suffix(b",").unwrap_or(spelling).trim_ascii_end();
+            if bare.eq_ignore_ascii_case(word.as_bytes()) {
+                return Some(Self(unit));
+            }
+            unit += u8::from(spelling.ends_with(b","));
+        }
+        None
+    }
+
+    pub fn is_currency(self) -> bool {
+        self.0 >= FIRST_CURRENCY
+    }
+}
+
+/// What a number's own spelling says of the decimal mark.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Evidence {
+    Silent,
+    Shows(DecimalMark),
+    /// Such as 1,000 or 1.000.
+    Ambiguous,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Number {
+    pub value: Decimal,
+    pub unit: Option<Unit>,
+    pub evidence: Evidence,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Fault {
+    Malformed,
+    Negative,
+    TooLarge,
+    TooPrecise,
+    Fractional,
+}
+
+impl Fault {
+    /// The refusal of `text` as a `what`: a weight, say.
+    pub fn error(self, what: &str, text: &str) -> Error {
+        if text.trim().is_empty() {
+            return Error::input(format!("The {what} is missing."));
+        }
+        let say = |cause: &str, more: &str| format!("The {what} {} {cause}{more}.", excerpt(text));
+        match self {
+            Self::Malformed => Error::input(say("is not a number", "")),
+            Self::Negative => Error::input(say("is negative; it must be 0 or more", "")),
+            Self::Fractional => Error::input(say("is not a whole number", "")),
+            Self::TooLarge => Error::limit(say("has digits past ", MAX_TOTAL_TEXT)),
+            Self::TooPrecise => {
+                Error::limit(say("has more decimal places than the limit of 15; round it", ""))
+            }
+        }
+    }
+}
+
+/// Whether `text` is written as a number, even one that will be refused for its sign or size.
+pub(super) fn is_number(text: &str) -> bool {
+    !matches!(scan(text, Point), Err(Fault::Malformed))
+}
+
+/// A number typed into a field of its own, where 1,000 is a thousand.
+pub(crate) fn typed_number(text: &str, what: &str) -> Result<Decimal, Error> {
+    scan(text, Point).map(|number| number.value).map_err(|fault| fault.error(what, text))
+}
+
+/// A count typed into a field of its own.
+pub(crate) fn typed_count(text: &str) -> Result<u64, Error> {
+    whole(typed_number(text, "count")?, text)
+}
+
+pub(super) fn whole(count: Decimal, text: &str) -> Result<u64, Error> {
+    if count.places > 0 { Err(Fault::Fractional.error("count", text)) } else { Ok(count.digits) }
+}
+
+/// Reads a number. `mark` decides only where the spelling does not.
+pub(super) fn scan(text: &str, mark: DecimalMark) -> Result<Number, Fault> {
+    if (1..16).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit()) {
+        let digits = text.bytes().fold(0, |digits, byte| digits * 10 + u64::from(byte - b'0'));
+        return Ok(Number { value: Decimal { digits, places: 0 }, unit: None, evidence: Evidence::Silent });
+    }
+    let padding = |letter: char| letter.is_whitespace() || "\"'`\u{200b}\u{200e}\u{feff}".contains(letter);
+    let text = text.trim_matches(padding);
+    let text = text.strip_prefix("**").and_then(|text| text.strip_suffix("**")).unwrap_or(text);
+    let mut start = text.bytes().position(|byte| byte.is_ascii_digit()).ok_or(Fault::Malformed)?;
+    let end = text.bytes().rposition(|byte| byte.is_ascii_digit()).ok_or(Fault::Malformed)? + 1;
+    if matches!(&text[..start], "." | "," | "-." | "$.") {
+        start -= 1;
+    }
+    let negative = text[..start].contains(['-', '−', '–']);
+    let before = text[..start].trim_matches(|letter| padding(letter) || "+-−–".contains(letter));
+    let after = text[end..].strip_prefix('.').unwrap_or(&text[end..]).trim_matches(padding);
+    let unit = match (before, after) {
+        ("", "") => None,
+        ("", word) => Some(Unit::named(word).ok_or(Fault::Malformed)?),
+        (sign, "") => Some(Unit::named(sign).filter(|unit| unit.is_currency()).ok_or(Fault::Malformed)?),
+        _ => return Err(Fault::Malformed),
+    };
+    let (mantissa, exponent) = match text[start..end].split_once(['e', 'E']) {
+        Some((mantissa, exponent)) => (mantissa, exponent.parse::<i16>().map_err(|_| Fault::Malformed)?),
+        None => (&text[start..end], 0),
+    };
+    let (integer, fraction, evidence) = split(mantissa, if exponent == 0 { Some(mark) } else { None });
+    if !well_grouped(integer) || !fraction.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(Fault::Malformed);
+    }
+    let value = value(integer, fraction.trim_end_matches('0'), exponent)?;
+    if negative && value.digits > 0 {
+        return Err(Fault::Negative);
+    }
+    Ok(Number { value, unit, evidence })
+}
+
+/// Splits at the decimal mark. Without `mark`, a lone point or comma is always one.
+fn split(mantissa: &str, mark: Option<DecimalMark>) -> (&str, &str, Evidence) {
+    let Some(at) = mantissa.rfind(['.', ',']) else { return (mantissa, "", Evidence::Silent) };
+    let (before, sign, after) = (&mantissa[..at], mantissa.as_bytes()[at], &mantissa[at + 1..]);
+    let (own, other) = if sign == b'.' { (Point, Comma) } else { (Comma, Point) };
+    if before.as_bytes().contains(&sign) {
+        return (mantissa, "", Evidence::Shows(other));
+    }
+    let could_group = after.len() == 3 && (1..=3).contains(&before.len()) && !before.starts_with('0');
+    match mark {
+        Some(mark) if could_group && mark == own => (before, after, Evidence::Ambiguous),
+        Some(_) if could_group => (mantissa, "", Evidence::Ambiguous),
+        _ => (before, after, Evidence::Shows(own)),
+    }
+}
+
+/// Digits alone, or in threes with one kind of separator; or as in India, 12,34,567.
+fn well_grouped(integer: &str) -> bool {
+    let Some(separator) = integer.chars().find(|letter| !letter.is_ascii_digit()) else { return true };
+    let mut groups = integer.split([separator]);
+    let (first, last) = (groups.next().unwrap_or(""), groups.next_back().unwrap_or(""));
+    ",.'’_ \u{a0}\u{2009}\u{202f}".contains(separator)
+        && integer.chars().all(|letter| letter.is_ascii_digit() || letter == separator)
+        && (1..=3).contains(&first.len())
+        && !first.starts_with('0')
+        && last.len() == 3
+        && groups.all(|group| group.len() == 3 || (group.len() == 2 && separator == ','))
+}
+
+fn value(integer: &str, fraction: &str, exponent: i16) -> Result<Decimal, Fault> {
+    let mut places = fraction.len() as i32 - i32::from(exponent);
+    let overflow = if places > i32::from(MAX_PLACES) { Fault::TooPrecise } else { Fault::TooLarge };
+    let mut digits = 0;
+    let zeros = std::iter::repeat_n(b'0', (-places).clamp(0, 17) as usize);
+    for digit in integer.bytes().filter(u8::is_ascii_digit).chain(fraction.bytes()).chain(zeros) {
+        digits = digits * 10 + u64::from(digit - b'0');
+        if digits > MAX_TOTAL {
+            return Err(overflow);
+        }
+    }
+    places = places.clamp(0, u8::MAX.into());
+    Some(Decimal::reduced(digits, places as u8)).filter(|value| value.places <= MAX_PLACES).ok_or(overflow)
+}

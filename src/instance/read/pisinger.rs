@@ -1,0 +1,65 @@
+//! Pisinger's CSV: blocks of a name, the lines `n`, `c`, `z` and `time`, and rows `i,p,w,x`.
+
+use super::DecimalMark;
+use super::cells::Delimiter;
+use super::layouts::miscount;
+use super::lines::is_comment;
+use super::number::is_number;
+use super::reader::Reader;
+use super::words::SURE_CAPACITY;
+use crate::instance::Error;
+
+/// The value of a line such as `c 970`.
+fn field<'a>(line: &'a str, key: &str) -> Option<&'a str> {
+    let value = line.trim_start().strip_prefix(key)?.strip_prefix([' ', '\t'])?;
+    Some(value.trim_matches([' ', '\t', ',', ';'])).filter(|value| is_number(value))
+}
+
+pub(super) fn opens(lines: &[&str]) -> bool {
+    lines
+        .windows(3)
+        .take(5)
+        .any(|three| ["n", "c", "z"].iter().zip(three).all(|(key, line)| field(line, key).is_some()))
+}
+
+pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
+    reader.usual_mark = Some(DecimalMark::Point);
+    let (mut name, mut stated) = (None, None);
+    for line in reader.lines()?.filter(|line| !is_comment(line)) {
+        if let Some(count) = field(line, "n") {
+            close(reader, stated)?;
+            stated = Some(count);
+            reader.draft.name = name.take().map(String::from);
+        } else if let Some(capacity) = field(line, "c") {
+            reader.capacity(capacity, SURE_CAPACITY);
+        } else if let Some(optimum) = field(line, "z") {
+            reader.draft.optimum = Some(optimum);
+        } else if stated.is_some() && line.trim_start().starts_with(|first: char| first.is_ascii_digit()) {
+            let marks = [Delimiter::Semicolon, Delimiter::Comma];
+            let delimiter = marks.into_iter().find(|mark| line.as_bytes().contains(&mark.byte()));
+            let mut cells = delimiter.unwrap_or(Delimiter::Space).split(line).filter(|cell| !cell.is_empty());
+            let (Some(profit), Some(weight), None) = (cells.nth(1), cells.next(), cells.nth(1)) else {
+                return Err(reader.refuse(line, "is not a row of index, profit, weight and 0 or 1."));
+            };
+            reader.item(weight, profit, None, None)?;
+        } else if field(line, "time").is_none()
+            && let Some(unused) = name.replace(line.trim_matches([' ', '\t', ',', ';']))
+        {
+            reader.skip(unused);
+        }
+    }
+    close(reader, stated)?;
+    if let Some(unused) = name {
+        reader.skip(unused);
+    }
+    Ok("Pisinger's CSV")
+}
+
+fn close<'a>(reader: &mut Reader<'a>, stated: Option<&'a str>) -> Result<(), Error> {
+    let Some(cell) = stated else { return Ok(()) };
+    let (expected, found) = (reader.count(cell)?, reader.draft.builder.items().len());
+    if expected != found as u64 {
+        return Err(reader.locate(cell, Error::input(miscount(expected, found))));
+    }
+    reader.finish()
+}

@@ -1,0 +1,145 @@
+//! Lines of numbers with no header row, as judges and benchmark sets write them.
+
+use super::cells::{self, Cells, Delimiter};
+use super::labels::setting;
+use super::layouts::{self, Case};
+use super::lines::{is_comment, offset, span, uncommented};
+use super::number::{Fault, is_number};
+use super::reader::Reader;
+use super::table::usual_mark;
+use super::unlabelled::{Order, counts_up};
+use super::words::{SURE_CAPACITY, is_total, mentions};
+use crate::instance::{Error, Instance};
+
+/// A line that ends in numbers.
+#[derive(Clone, Copy)]
+pub(super) struct Row<'a> {
+    /// What comes before the numbers.
+    pub name: &'a str,
+    pub numbers: &'a str,
+    /// How many numbers there are.
+    pub width: u32,
+    delimiter: Delimiter,
+}
+
+impl<'a> Row<'a> {
+    /// Splits at `delimiter`, or at spaces if the line has none. Fails with the first cell that is not a
+    /// number and cannot be part of a name.
+    fn new(line: &'a str, delimiter: Delimiter) -> Result<Self, &'a str> {
+        let line = uncommented(line).trim().trim_matches([',', ';', '|']).trim();
+        let delimiter =
+            if line.as_bytes().contains(&delimiter.byte()) { delimiter } else { Delimiter::Space };
+        let mut row = Self { name: "", numbers: line, width: 0, delimiter };
+        for cell in delimiter.split(line).filter(|cell| !cell.is_empty() || delimiter != Delimiter::Tab) {
+            if is_number(cell) {
+                if row.width == 0 {
+                    row.numbers = &line[offset(line, cell)..];
+                }
+                row.width += 1;
+            } else if row.width > 0 || (!row.name.is_empty() && delimiter != Delimiter::Space) {
+                return Err(cell);
+            } else {
+                row.name = span(line, line, cell);
+            }
+        }
+        if row.width == 0 || (row.width == 1 && !row.name.is_empty()) { Err(row.name) } else { Ok(row) }
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        let cells: Cells<'a> = self.delimiter.split(self.numbers);
+        cells.filter(|cell| !cell.is_empty())
+    }
+
+    pub fn cell(&self, at: usize) -> &'a str {
+        self.cells().nth(at).unwrap_or(self.numbers)
+    }
+}
+
+/// The delimiter that makes rows of most of `lines`.
+fn delimiter(lines: &[&str]) -> Delimiter {
+    use Delimiter::{Bar, Comma, Semicolon, Space, Tab};
+    let rows = |delimiter: &Delimiter| {
+        let rows = lines.iter().take(50).filter_map(|line| Row::new(line, *delimiter).ok());
+        rows.filter(|row| row.width > 1).count()
+    };
+    // Among equals the last wins: spaces, so that a lone 1,000 or 7,5 stays one number.
+    [Comma, Bar, Semicolon, Tab, Space].into_iter().max_by_key(rows).map_or(Space, |best| match best {
+        Space if lines.iter().any(|line| line.trim().contains('\t')) && rows(&Tab) == rows(&Space) => Tab,
+        best => best,
+    })
+}
+
+pub(super) fn read<'a>(reader: &mut Reader<'a>, first_lines: &[&'a str]) -> Result<&'static str, Error> {
+    let delimiter = delimiter(first_lines);
+    reader.usual_mark = usual_mark(delimiter);
+    let mut rows: Vec<Row> = Vec::new();
+    for line in reader.lines()? {
+        if is_comment(line) {
+            setting(reader, line);
+            continue;
+        }
+        match Row::new(line, delimiter) {
+            Ok(row) if row.name.is_empty() => rows.push(row),
+            Ok(row) if is_total(row.name) => reader.remark("Skipped", line, ", a row of totals"),
+            Ok(row) if !mentions(row.name, "capacity") => rows.push(row),
+            _ if setting(reader, line) => {}
+            Ok(row) => rows.push(row),
+            Err(_) if !rows.is_empty() && mentions(line, "output answer") => {
+                reader.remark("Stopped at", line, "");
+                break;
+            }
+            Err(cell) => {
+                let wordy =
+                    line.as_bytes().windows(3).any(|three| three.iter().all(|byte| byte | 32 >= b'a'));
+                let digits = line.bytes().any(|byte| byte.is_ascii_digit());
+                if !digits || (wordy && rows.is_empty()) {
+                    reader.skip(line);
+                } else {
+                    let cell = if cell.is_empty() { &line[..0] } else { cell };
+                    return Err(reader.locate(line, Fault::Malformed.error("entry", cell)));
+                }
+            }
+        }
+    }
+    let (cases, format) = layouts::find(reader, &rows)?;
+    for case in &cases {
+        read_case(reader, case)?;
+    }
+    if cases.len() > 1 {
+        reader.note(&format!("Read the text as {} instances, one after another.", cases.len()));
+    }
+    Ok(format)
+}
+
+fn read_case<'a>(reader: &mut Reader<'a>, case: &Case<'a, '_>) -> Result<(), Error> {
+    if let Some(capacity) = case.capacity {
+        reader.capacity(capacity, SURE_CAPACITY);
+    }
+    let mut cells = Vec::new();
+    if let (true, [first, ..]) = (case.sideways, case.body) {
+        Instance::check_length(first.width as usize)?;
+        let mut columns: Vec<_> = case.body.iter().map(Row::cells).collect();
+        let starts: Vec<&str> = case.body.iter().map(|row| row.cell(0)).collect();
+        let order = Order::new(reader, &starts, counts_up(&mut first.cells()).then_some(false))?;
+        for _ in 0..first.width {
+            cells.clear();
+            cells.extend(columns.iter_mut().filter_map(Iterator::next));
+            order.push(reader, &cells, None)?;
+        }
+    } else if let [first, ..] = case.body {
+        Instance::check_length(case.body.len())?;
+        let indexed = first.width > 2 && counts_up(&mut case.body.iter().map(|row| row.cell(0)));
+        cells.extend(first.cells().take(5));
+        let order = Order::new(reader, &cells, indexed.then_some(case.body.len() > 2 || case.capacity_last))?;
+        for row in case.body {
+            if row.name.is_empty() != first.name.is_empty() {
+                let name = if row.name.is_empty() { first.name } else { row.name };
+                return Err(reader.refuse(name, "is not a number, and other items have no name."));
+            }
+            cells.clear();
+            cells.extend(row.cells());
+            order.push(reader, &cells, cells::name(row.name.trim_end_matches([':', ','])))?;
+        }
+    }
+    reader.finish()
+}

@@ -1,0 +1,194 @@
+//! What headings, keys and variable names mean.
+
+use super::number::Unit;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    Weight,
+    Profit,
+    Count,
+    Name,
+    Capacity,
+    /// A cost or a price: the weight or the profit, whichever has no other column.
+    Money,
+    Optimum,
+}
+
+/// A role, and how surely the label names it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Meaning {
+    pub role: Option<Role>,
+    pub rank: u8,
+}
+
+const CERTAIN: u8 = 6;
+
+impl Meaning {
+    pub fn is(self, role: Role) -> bool {
+        self.role == Some(role)
+    }
+
+    pub fn is_certain(self) -> bool {
+        self.rank >= CERTAIN
+    }
+}
+
+/// Words in the singular, by role and rank.
+const WORDS: [(Role, u8, &str); 14] = [
+    (
+        Role::Capacity,
+        CERTAIN,
+        "capacity capacities kapazität kapazitaet capacité capacite capacidad capacidade capacità maxweight \
+         maxw maxwt вместимость Вместимость 容量 背包容量",
+    ),
+    (Role::Capacity, 5, "cap limit budget"),
+    (Role::Optimum, CERTAIN, "optimum optimal"),
+    (
+        Role::Weight,
+        CERTAIN,
+        "weight wt wgt wght weigh wieght gewicht poid peso waga vikt вес Вес 重量 重さ 무게",
+    ),
+    (Role::Weight, 4, "w wi mass masse size volume vol space time duration hour effort length 体积"),
+    (
+        Role::Profit,
+        CERTAIN,
+        "profit value val wert valeur valor valore waarde wartość nutzen gewinn beneficio lucro ценность \
+         Ценность стоимость Стоимость 价值 価値 가치",
+    ),
+    (
+        Role::Profit,
+        4,
+        "p v pi vi benefit utility worth gain reward revenue return npv score point importance",
+    ),
+    (Role::Money, 4, "cost kosten coût costo custo"),
+    (Role::Money, 3, "c price preis prix precio цена Цена"),
+    (
+        Role::Count,
+        CERTAIN,
+        "count cnt quantity quantities qty copies piece pcs multiplicity anzahl menge quantité cantidad \
+         количество Количество 数量",
+    ),
+    (Role::Count, 3, "m q bound stock available amount"),
+    (Role::Name, 2, "name title label nom nombre nome название Название 名称"),
+    (
+        Role::Name,
+        1,
+        "item object product project article description gegenstand objet objeto предмет Предмет 物品",
+    ),
+    (Role::Name, 0, "id i no nr index"),
+];
+
+/// The words of a label, split at punctuation and digits and within camelCase.
+fn words(label: &str) -> impl Iterator<Item = &str> {
+    let bytes = label.as_bytes();
+    let letter = |byte: u8| byte.is_ascii_alphabetic() || !byte.is_ascii();
+    let mut end = 0;
+    std::iter::from_fn(move || {
+        let start = end + bytes[end..].iter().position(|&byte| letter(byte))?;
+        end = start + 1;
+        while end < bytes.len()
+            && letter(bytes[end])
+            && !(bytes[end].is_ascii_uppercase() && bytes[end - 1].is_ascii_lowercase())
+        {
+            end += 1;
+        }
+        Some(
+            label[start..end].trim_matches(|letter: char| {
+                letter.is_whitespace() || "：≤\u{200b}\u{feff}".contains(letter)
+            }),
+        )
+    })
+}
+
+/// Whether `word` or its singular is in a list of words separated by spaces.
+pub(super) fn listed(word: &str, list: &str) -> bool {
+    let word = word.as_bytes();
+    let singular = match word {
+        [singular @ .., b's' | b'S'] if singular != b"i" => singular,
+        _ => word,
+    };
+    let mut entries = list.as_bytes().split(|&byte| byte == b' ');
+    entries.any(|entry| entry.eq_ignore_ascii_case(word) || entry.eq_ignore_ascii_case(singular))
+}
+
+/// Whether one of the words of a short label is in `list`.
+pub(super) fn mentions(label: &str, list: &str) -> bool {
+    label.len() <= 200 && words(label).any(|word| listed(word, list))
+}
+
+/// What a label means: `Weight (kg)`, `maxWeight`, `n_items`.
+pub(super) fn meaning(label: &str) -> Meaning {
+    let known = |role, rank| Meaning { role: Some(role), rank };
+    // The keys of a large JSON file repeat a million times.
+    match label {
+        "weight" => return known(Role::Weight, CERTAIN),
+        "profit" | "value" => return known(Role::Profit, CERTAIN),
+        "count" => return known(Role::Count, CERTAIN),
+        "name" => return known(Role::Name, 2),
+        _ if label.len() > 200 => return Meaning::default(),
+        _ => {}
+    }
+    let label = label.split(['(', '[', '（']).find(|part| words(part).next().is_some()).unwrap_or("");
+    let (mut best, mut length) = (Meaning::default(), 0);
+    let (mut weight, mut profit) = (false, false);
+    for word in words(label) {
+        length += 1;
+        let Some(&(role, rank, _)) = WORDS.iter().find(|(.., list)| listed(word, list)) else { continue };
+        weight |= role == Role::Weight;
+        profit |= role == Role::Profit;
+        // A letter is a label only by itself or first: `w_i`, but not `Plan C`.
+        let ranks = best.role.is_none() || rank > best.rank || role == Role::Capacity;
+        if ranks && !best.is(Role::Capacity) && (word.len() > 1 || length == 1) {
+            best = known(role, rank);
+        }
+    }
+    let says = |list| length > 1 && mentions(label, list);
+    let rate = label.split_once('/').is_some_and(|(_, unit)| mentions(unit, "kg g lb"));
+    if weight && profit || profit && (rate || says("per") && says("kg g lb")) || says("ratio density") {
+        Meaning::default()
+    } else if best.is(Role::Capacity) || best.is(Role::Optimum) {
+        best
+    } else if weight && says("max maximum allowed knapsack bag backpack") || says("hold carry") {
+        known(Role::Capacity, 5)
+    } else if best.is(Role::Name) && says("n num number") && says("items") {
+        known(Role::Count, 3)
+    } else if says("total sum cumulative max min") {
+        Meaning { rank: best.rank.min(1), ..best }
+    } else {
+        best
+    }
+}
+
+/// How surely a label before a single number names the capacity; 0 for not at all.
+pub(super) fn capacity_rank(label: &str) -> u8 {
+    let meaning = meaning(label);
+    let bare = label.trim_matches(|letter: char| !letter.is_ascii_alphabetic());
+    let last = words(label).last().unwrap_or("");
+    if meaning.is(Role::Capacity) || bare == "W" || (last == "W" && label.contains('=')) {
+        SURE_CAPACITY
+    } else if listed(bare, "knapsack bag backpack")
+        && label.contains([':', '=', '≤', '<', ',', ';', '\t', '|'])
+    {
+        SURE_CAPACITY - 1
+    } else {
+        u8::from(listed(bare, "w c m k b size weight max"))
+    }
+}
+
+/// The rank of a capacity that needs no note.
+pub(super) const SURE_CAPACITY: u8 = 3;
+
+/// Whether the cell labels a row of sums, as "Total" and "Grand total:" do and "Total Recall" does not.
+pub(super) fn is_total(cell: &str) -> bool {
+    const TOTAL: &str = "total subtotal sum summe gesamt somme suma average итого Итого 合计 合計 Σ";
+    let first = cell.bytes().find(u8::is_ascii_alphabetic).map_or(b's', |first| first.to_ascii_lowercase());
+    b"tsga".contains(&first)
+        && mentions(cell, TOTAL)
+        && words(cell)
+            .all(|word| listed(word, TOTAL) || listed(word, "grand of all item weight value profit"))
+}
+
+/// The unit in a heading such as `Weight (kg)` or `weight_kg`.
+pub(super) fn unit_in(label: &str) -> Option<Unit> {
+    words(label).skip(1).filter(|word| !listed(word, "unit piece x")).find_map(Unit::named)
+}
