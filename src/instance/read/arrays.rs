@@ -65,8 +65,8 @@ impl<'a> List<'a> {
         if matches!(tokens.next.text, "*" | "+" | "/") { Err(tokens.next) } else { Ok(list) }
     }
 
-    pub fn first(mut self) -> Option<&'a str> {
-        Some(self.next()?.1.text)
+    pub fn next_number(&mut self) -> Option<&'a str> {
+        Some(literal(self.next()?.1.text))
     }
 
     fn next(&mut self) -> Option<Entry<'a>> {

@@ -49,6 +49,15 @@ pub(super) fn decode_noting(input: &[u8]) -> Result<(Cow<'_, str>, Option<&'stat
     if let Ok(text) = str::from_utf8(bytes) {
         return Ok((text.into(), None));
     }
+    // Other encodings seldom hold valid UTF-8 by chance.
+    let (mut valid, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        stray += chunk.invalid().len();
+    }
+    if valid > stray {
+        return Ok((String::from_utf8_lossy(bytes), Some("Some bytes are not UTF-8 and were replaced.")));
+    }
     let letter = |&byte: &u8| match byte {
         0x80..=0x9f => char::from_u32(WINDOWS_1252[usize::from(byte - 0x80)].into()).unwrap_or('\u{fffd}'),
         _ => char::from(byte),

@@ -11,11 +11,11 @@ use crate::instance::Error;
 
 /// How many lines may come before a header row or the first list.
 const LOOK_AHEAD: usize = 300;
-const EXAMPLE: &str = "For example:\ncapacity: 10\nweight, profit\n4, 7\n5, 9";
+const EXAMPLE: &str = "For example: capacity = 10; weights = [4, 5, 6]; profits = [7, 9, 10]";
 
 /// Reads the text with the reader of its family, and returns the name of the format.
 pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
-    let lines: Vec<&str> = Lines(reader.text).take(LOOK_AHEAD).collect();
+    let lines: Vec<&str> = Lines(reader.text).take(LOOK_AHEAD).filter(|line| title(line).is_none()).collect();
     let Some(first) = lines.first() else {
         return Err(Error::input(format!("The input is empty. {EXAMPLE}")));
     };
@@ -31,7 +31,7 @@ pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
     };
     if lines.iter().any(|line| has_literal(line)) {
         code::read(reader)
-    } else if lines.iter().any(|line| records::is_record(line)) {
+    } else if records::are_in(&lines) {
         records::read(reader)
     } else if let Some(series) = sideways::find(&lines) {
         sideways::read(reader, &series)
@@ -50,10 +50,10 @@ pub(super) fn unknown() -> Error {
 fn heading<'a>(lines: &[&'a str]) -> Result<Heading<'a>, Option<Heading<'a>>> {
     let (mut doubtful, mut cells) = (None, Vec::new());
     for (at, &line) in lines.iter().enumerate() {
-        if line.len() > 10_000 || title(line).is_some() || line.bytes().all(|byte| byte < b'A') {
+        if line.len() > 10_000 || line.bytes().all(|byte| byte < b'A') {
             continue;
         }
-        let below = lines[at + 1..].iter().find(|line| !is_comment(line) && !line.starts_with('\\'));
+        let below = lines[at + 1..].iter().find(|line| !is_comment(line));
         // A `#` before the labels opens a comment or heads the items' numbers.
         let uncommented = is_comment(line).then(|| line.trim_start_matches(['#', '%', '/', ' ']));
         for text in [Some(line), uncommented].into_iter().flatten() {

@@ -1,7 +1,7 @@
 //! Numbers that follow a label in running text: `Capacity: 50 kg`, `n = 3, W = 50`.
 
 use super::cells::{self, Delimiter};
-use super::lines::{is_comment, offset, uncommented};
+use super::lines::{is_comment, uncommented};
 use super::number::Unit;
 use super::reader::Reader;
 use super::words::{Role, capacity_rank, listed, meaning, unit_in};
@@ -68,10 +68,8 @@ pub(super) fn setting<'a>(reader: &mut Reader<'a>, line: &'a str) -> bool {
     let line = uncommented(line);
     for (label, number) in labelled(line).take(8) {
         let rank = capacity_rank(label);
-        // `c 3 4` is an item called c, and `weight 3` no capacity, unless a sign says so.
-        let alone =
-            offset(line, label) == 0 && labelled(line).nth(1).is_none() && !number.contains([' ', ',']);
-        if rank > 1 || (rank == 1 && !comment && (alone || label.contains('='))) {
+        // `c 3` may be an item that lacks a number; `c = 3` is not.
+        if rank > 1 || (rank == 1 && !comment && label.trim_end().ends_with(['=', ':'])) {
             reader.capacity(number, if comment { 1 } else { rank });
             if let Some(unit) = unit_in(label).filter(|_| !comment) {
                 reader.draft.capacity_unit = Some((label, unit));

@@ -11,9 +11,9 @@ const HEADERS: [Reading; 2] = [
     ["count-first", "Count first", "Assumed that the number of items comes before the capacity."],
     ["capacity-first", "Capacity first", "Assumed that the capacity comes before the number of items."],
 ];
-const DIRECTIONS: [Reading; 2] = [
-    ["rows", "One item a row", "The numbers form a square: assumed one item a row."],
-    ["columns", "One item a column", "The numbers form a square: assumed one item a column."],
+pub(super) const DIRECTIONS: [Reading; 2] = [
+    ["rows", "One item a row", "The numbers fit either way: assumed one item a row."],
+    ["columns", "One item a column", "The numbers fit either way: assumed one item a column."],
 ];
 const FIRST_LINES: [Reading; 2] = [
     ["header", "First line is not an item", "Assumed that the first line holds the count and a capacity."],
@@ -165,13 +165,13 @@ fn without_header<'a, 'r>(reader: &mut Reader<'a>, rows: &'r [Row<'a>]) -> Resul
         _ => (None, rows),
     };
     let Some(first) = body.first() else { return Err(super::detect::unknown()) };
-    let usual = body[body.len() / 2].width;
+    let middle = body[body.len() / 2..].iter().find(|row| row.width > 1).unwrap_or(first);
+    let usual = middle.width;
     let sideways = usual > 3 && (2..=3).contains(&body.len());
     let items = if sideways { usual as usize } else { body.len() };
     let pair = rows[0].width == 2 && rows[0].name.is_empty() && rows.len() > 1;
-    let odd = |row: &&Row| {
-        row.width != usual || row.width < 2 || row.name.is_empty() != body[body.len() / 2].name.is_empty()
-    };
+    let odd =
+        |row: &&Row| row.width != usual || row.width < 2 || row.name.is_empty() != middle.name.is_empty();
     if let Some(row) = body.iter().find(odd) {
         // Lines above or below the items are a header, if only the count is wrong.
         let header = if pair { 1 } else { rows.iter().take(2).take_while(|row| row.width == 1).count() };

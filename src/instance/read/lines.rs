@@ -44,9 +44,10 @@ fn is_blank(line: &str) -> bool {
         || line.chars().all(|letter| letter.is_whitespace() || ",;|\"-=+:_─┼".contains(letter))
 }
 
+/// A comment, or a LaTeX command between rows.
 pub(super) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
-    line.starts_with(['#', '%']) || line.starts_with("//")
+    line.starts_with(['#', '%']) || line.starts_with("//") || (line.starts_with('\\') && !line.contains('&'))
 }
 
 /// The line without a comment at its end.

@@ -1,18 +1,21 @@
 //! Pisinger's CSV: blocks of a name, the lines `n`, `c`, `z` and `time`, and rows `i,p,w,x`.
 
-use super::DecimalMark;
 use super::cells::Delimiter;
 use super::layouts::miscount;
 use super::lines::is_comment;
 use super::number::is_number;
 use super::reader::Reader;
+use super::table::usual_mark;
 use super::words::SURE_CAPACITY;
 use crate::instance::Error;
 
+/// What a spreadsheet may leave around a line.
+const PADDING: [char; 5] = [' ', '\t', ',', ';', '"'];
+
 /// The value of a line such as `c 970`.
 fn field<'a>(line: &'a str, key: &str) -> Option<&'a str> {
-    let value = line.trim_start().strip_prefix(key)?.strip_prefix([' ', '\t'])?;
-    Some(value.trim_matches([' ', '\t', ',', ';'])).filter(|value| is_number(value))
+    let value = line.trim_start_matches([' ', '"']).strip_prefix(key)?.strip_prefix([' ', '\t'])?;
+    Some(value.trim_matches(PADDING)).filter(|value| is_number(value))
 }
 
 pub(super) fn opens(lines: &[&str]) -> bool {
@@ -23,7 +26,6 @@ pub(super) fn opens(lines: &[&str]) -> bool {
 }
 
 pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
-    reader.usual_mark = Some(DecimalMark::Point);
     let (mut name, mut stated) = (None, None);
     for line in reader.lines()?.filter(|line| !is_comment(line)) {
         if let Some(count) = field(line, "n") {
@@ -34,16 +36,19 @@ pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
             reader.capacity(capacity, SURE_CAPACITY);
         } else if let Some(optimum) = field(line, "z") {
             reader.draft.optimum = Some(optimum);
-        } else if stated.is_some() && line.trim_start().starts_with(|first: char| first.is_ascii_digit()) {
+        } else if stated.is_some()
+            && line.trim_start_matches(PADDING).starts_with(|first: char| first.is_ascii_digit())
+        {
             let marks = [Delimiter::Semicolon, Delimiter::Comma];
             let delimiter = marks.into_iter().find(|mark| line.as_bytes().contains(&mark.byte()));
+            reader.usual_mark = delimiter.and_then(usual_mark);
             let mut cells = delimiter.unwrap_or(Delimiter::Space).split(line).filter(|cell| !cell.is_empty());
             let (Some(profit), Some(weight), None) = (cells.nth(1), cells.next(), cells.nth(1)) else {
                 return Err(reader.refuse(line, "is not a row of index, profit, weight and 0 or 1."));
             };
             reader.item(weight, profit, None, None)?;
         } else if field(line, "time").is_none()
-            && let Some(unused) = name.replace(line.trim_matches([' ', '\t', ',', ';']))
+            && let Some(unused) = name.replace(line.trim_matches(PADDING))
         {
             reader.skip(unused);
         }

@@ -27,16 +27,20 @@ impl<'a> Row<'a> {
     /// number and cannot be part of a name.
     fn new(line: &'a str, delimiter: Delimiter) -> Result<Self, &'a str> {
         let line = uncommented(line).trim().trim_matches([',', ';', '|']).trim();
+        let (name, line) = line.split_once(": ").unwrap_or((&line[..0], line));
         let delimiter =
             if line.as_bytes().contains(&delimiter.byte()) { delimiter } else { Delimiter::Space };
-        let mut row = Self { name: "", numbers: line, width: 0, delimiter };
+        let mut row = Self { name, numbers: line, width: 0, delimiter };
         for cell in delimiter.split(line).filter(|cell| !cell.is_empty() || delimiter != Delimiter::Tab) {
             if is_number(cell) {
                 if row.width == 0 {
                     row.numbers = &line[offset(line, cell)..];
                 }
                 row.width += 1;
-            } else if row.width > 0 || (!row.name.is_empty() && delimiter != Delimiter::Space) {
+            } else if row.width > 0
+                || !name.is_empty()
+                || (!row.name.is_empty() && delimiter != Delimiter::Space)
+            {
                 return Err(cell);
             } else {
                 row.name = span(line, line, cell);
@@ -55,11 +59,17 @@ impl<'a> Row<'a> {
     }
 }
 
+/// A long line up to a digit near its start.
+fn opening(line: &str) -> &str {
+    let digit = line.as_bytes().get(..1000).and_then(|start| start.iter().rposition(u8::is_ascii_digit));
+    if line.len() < 1000 { line } else { &line[..digit.map_or(0, |digit| digit + 1)] }
+}
+
 /// The delimiter that makes rows of most of `lines`.
 fn delimiter(lines: &[&str]) -> Delimiter {
     use Delimiter::{Bar, Comma, Semicolon, Space, Tab};
     let rows = |delimiter: &Delimiter| {
-        let rows = lines.iter().take(50).filter_map(|line| Row::new(line, *delimiter).ok());
+        let rows = lines.iter().take(50).filter_map(|line| Row::new(opening(line), *delimiter).ok());
         rows.filter(|row| row.width > 1).count()
     };
     // Among equals the last wins: spaces, so that a lone 1,000 or 7,5 stays one number.
@@ -95,7 +105,6 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, first_lines: &[&'a str]) -> Resu
                 if !digits || (wordy && rows.is_empty()) {
                     reader.skip(line);
                 } else {
-                    let cell = if cell.is_empty() { &line[..0] } else { cell };
                     return Err(reader.locate(line, Fault::Malformed.error("entry", cell)));
                 }
             }
@@ -113,7 +122,8 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, first_lines: &[&'a str]) -> Resu
 
 fn read_case<'a>(reader: &mut Reader<'a>, case: &Case<'a, '_>) -> Result<(), Error> {
     if let Some(capacity) = case.capacity {
-        reader.capacity(capacity, SURE_CAPACITY);
+        // A labelled capacity outranks this one.
+        reader.capacity(capacity, SURE_CAPACITY - u8::from(reader.has_capacity()));
     }
     let mut cells = Vec::new();
     if let (true, [first, ..]) = (case.sideways, case.body) {

@@ -1,6 +1,8 @@
 //! What all layouts share: turning cells into instances, and keeping the notes.
 
-use super::lines::{Lines, excerpt, line_of};
+use std::cmp::Ordering;
+
+use super::lines::{Lines, excerpt, line_of, offset};
 use super::number::{Evidence, Unit, scan, whole};
 use super::words::SURE_CAPACITY;
 use super::{Builder, Choice, DecimalMark, ParseOptions, Parsed};
@@ -136,6 +138,13 @@ impl<'a> Reader<'a> {
     /// Reads `cell` as a `what`. `column` is its place in [`Draft::units`], if it has one.
     fn number(&mut self, cell: &'a str, what: &str, column: Option<usize>) -> Result<Decimal, Error> {
         let number = scan(cell, self.mark()).map_err(|fault| self.locate(cell, fault.error(what, cell)))?;
+        if cell == "000"
+            && self.text.get(..offset(self.text, cell)).is_some_and(|before| before.ends_with(','))
+        {
+            return Err(
+                self.refuse(cell, "looks like part of a number split at its comma. Write 1000 for 1,000.")
+            );
+        }
         match number.evidence {
             Evidence::Shows(mark) => self.shown[mark as usize] = true,
             Evidence::Ambiguous => {
@@ -174,13 +183,20 @@ impl<'a> Reader<'a> {
     /// Offers a capacity. The one whose label has the highest rank is kept.
     pub fn capacity(&mut self, cell: &'a str, rank: u8) {
         let value = |cell| scan(cell, DecimalMark::Point).ok().map(|number| number.value);
-        let draft = &mut self.draft;
-        if rank > draft.capacity_rank {
-            (draft.capacity, draft.capacity_rank, draft.rival) = (Some(cell), rank, None);
-        } else if rank == draft.capacity_rank
-            && draft.capacity.is_some_and(|known| value(known) != value(cell))
-        {
-            draft.rival.get_or_insert(cell);
+        let known = self.draft.capacity.filter(|&known| value(known) != value(cell));
+        let loser = match rank.cmp(&self.draft.capacity_rank) {
+            Ordering::Greater => {
+                (self.draft.capacity, self.draft.capacity_rank, self.draft.rival) = (Some(cell), rank, None);
+                known
+            }
+            Ordering::Equal => {
+                self.draft.rival = self.draft.rival.or(known.and(Some(cell)));
+                None
+            }
+            Ordering::Less => known.and(Some(cell)),
+        };
+        if let Some(loser) = loser {
+            self.remark("Ignored", loser, ", as the capacity is named more plainly elsewhere");
         }
     }
 
@@ -188,8 +204,9 @@ impl<'a> Reader<'a> {
         self.draft.capacity.is_some()
     }
 
-    pub fn has_instances(&self) -> bool {
-        !self.instances.is_empty()
+    /// How many instances have been read.
+    pub fn finished(&self) -> usize {
+        self.instances.len()
     }
 
     /// Ends the instance being read.

@@ -1,15 +1,19 @@
-//! Items in sentences, one a line: `Item 1: weight 10 kg, value $60`.
+//! Items whose numbers each have a label: `Item 1: weight 10 kg, value $60`, or a field a line as in YAML.
 
 use super::labels::labelled;
 use super::lines::{is_comment, offset};
+use super::number::is_number;
 use super::reader::Reader;
 use super::table::aside;
-use super::words::{Role, meaning};
+use super::words::{Role, meaning, mentions};
 use crate::instance::Error;
 
 /// The weight, profit and count that a line labels.
 fn fields(line: &str) -> [Option<&str>; 3] {
     let mut fields = [None; 3];
+    if is_comment(line) || name_field(line).is_some() {
+        return fields;
+    }
     for (label, number) in labelled(line).take(8) {
         // Only the words since the last stop are the label: what comes before may be a name.
         let label = label.trim_end_matches([' ', ':', '=']).rsplit([':', ',', '(']).next().unwrap_or(label);
@@ -22,25 +26,79 @@ fn fields(line: &str) -> [Option<&str>; 3] {
     fields
 }
 
-pub(super) fn is_record(line: &str) -> bool {
-    !is_comment(line) && matches!(fields(line), [Some(_), Some(_), _])
+/// The name in a line such as `- name: tent`.
+fn name_field(line: &str) -> Option<&str> {
+    let name = line.trim_start_matches([' ', '\t', '-']).strip_prefix("name:")?;
+    Some(name.trim_matches([' ', '"', '\''])).filter(|name| !mentions(name, "weight"))
+}
+
+/// Whether a line has a weight and a profit, or several lines have one weight each.
+pub(super) fn are_in(lines: &[&str]) -> bool {
+    let lone = |line: &str| {
+        labelled(line).count() == 1
+            && labelled(line).all(|(label, number)| label.contains([':', '=']) && is_number(number))
+    };
+    let weights = lines.iter().filter(|line| fields(line)[0].is_some() && lone(line));
+    lines.iter().any(|line| matches!(fields(line), [Some(_), Some(_), _])) || weights.count() > 1
+}
+
+/// The fields of the item being read.
+#[derive(Default)]
+struct Record<'a> {
+    fields: [Option<&'a str>; 3],
+    name: Option<&'a str>,
+}
+
+impl<'a> Record<'a> {
+    fn end(&mut self, reader: &mut Reader<'a>) -> Result<(), Error> {
+        let Self { fields, name } = std::mem::take(self);
+        match (fields, fields.into_iter().flatten().next().or(name)) {
+            ([Some(weight), Some(profit), count], _) => {
+                reader.item(weight, profit, count, name.map(String::from))
+            }
+            ([None, None, Some(count)], _) => {
+                reader.skip(count);
+                Ok(())
+            }
+            (_, Some(part)) => {
+                Err(reader.refuse(part, "belongs to an item that lacks a weight or a profit."))
+            }
+            _ => Ok(()),
+        }
+    }
 }
 
 pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
-    for line in reader.lines()? {
-        match if is_comment(line) { [None; 3] } else { fields(line) } {
-            [Some(weight), Some(profit), count] => {
-                let before = &line[..offset(line, weight).min(offset(line, profit))];
-                let name = before.split_once(':').map(|(name, _)| name.trim_matches([' ', '-', '*', '•']));
-                let name = name.filter(|name| {
-                    meaning(name).role.is_none_or(|role| role == Role::Name) || name.len() == 1
-                });
-                reader.item(weight, profit, count, name.map(String::from))?;
+    let mut record = Record::default();
+    for line in reader.lines()?.filter(|line| !is_comment(line)) {
+        let (found, name) = (fields(line), name_field(line));
+        let complete = matches!(record.fields, [Some(_), Some(_), _]);
+        let repeats = found.iter().zip(record.fields).any(|(new, old)| new.and(old).is_some());
+        if let [Some(weight), Some(profit), _] = found {
+            record.end(reader)?;
+            let before = &line[..offset(line, weight).min(offset(line, profit))];
+            let name = before.split_once(':').map(|(name, _)| name.trim_matches([' ', '-', '*', '•']));
+            let name = name
+                .filter(|name| name.len() == 1 || meaning(name).role.is_none_or(|role| role == Role::Name));
+            Record { fields: found, name }.end(reader)?;
+        } else if found == [None; 3] && name.is_none() {
+            if complete {
+                record.end(reader)?;
+            } else if record.fields == [None; 3] && reader.draft.builder.items().is_empty() {
+                // A name above the items is the instance's.
+                reader.draft.name = record.name.take().map(String::from).or(reader.draft.name.take());
             }
-            [None, None, _] => aside(reader, line),
-            _ => return Err(reader.refuse(line, "does not have both a weight and a profit.")),
+            aside(reader, line);
+        } else {
+            if repeats || name.and(record.name).is_some() || (complete && line.trim_start().starts_with('-'))
+            {
+                record.end(reader)?;
+            }
+            record.name = name.or(record.name);
+            record.fields = [0, 1, 2].map(|at| found[at].or(record.fields[at]));
         }
     }
+    record.end(reader)?;
     reader.finish()?;
-    Ok("Labelled items, one a line")
+    Ok("Labelled items")
 }

@@ -2,24 +2,31 @@
 
 use super::DecimalMark;
 use super::cells::{self, Delimiter, names_capacity};
-use super::heading::Heading;
+use super::heading::{Heading, Places};
 use super::labels::{labelled, setting};
 use super::lines::{is_comment, offset, uncommented};
-use super::number::is_number;
+use super::number::{is_number, typed_count};
 use super::reader::Reader;
-use super::words::{Role, SURE_CAPACITY, is_total, meaning, unit_in};
+use super::words::{Role, SURE_CAPACITY, is_total, listed, meaning, unit_in};
 use crate::instance::Error;
 
 pub(super) fn read<'a>(reader: &mut Reader<'a>, mut heading: Heading<'a>) -> Result<&'static str, Error> {
     reader.usual_mark = usual_mark(heading.delimiter);
     let start = offset(reader.text, heading.line);
     let mut cells = Vec::new();
+    // Unlabelled numbers above the header: the number of items, or the capacity.
+    let mut bare = Vec::new();
     // The last row, while it is the only one with no name: it may hold totals.
     let (mut unnamed_row, mut all_named) = (None, true);
     for line in reader.lines()? {
         let at = offset(reader.text, line);
         if at + line.len() <= start {
-            aside(reader, line);
+            let words = || Delimiter::Space.split(line.trim_matches([',', ';']));
+            if bare.len() < 2 && words().nth(2).is_none() && words().all(is_number) {
+                bare.extend(words());
+            } else {
+                aside(reader, line);
+            }
             continue;
         } else if at <= start {
             open(reader, &heading);
@@ -48,6 +55,8 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, mut heading: Heading<'a>) -> Res
         } else if let Some(again) = repeated(&heading, line) {
             reader.remark("Read on past", line, ", another header row");
             heading = again;
+        } else if let Some(capacity) = capacity_before_label(label, &cells) {
+            reader.capacity(capacity, SURE_CAPACITY - 1);
         } else if !setting(reader, line) {
             let filled = |at: usize| cells.get(at).is_some_and(|cell| !cell.is_empty());
             let prose = heading.delimiter.is_blank() && labelled(line).next().is_none();
@@ -67,6 +76,14 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, mut heading: Heading<'a>) -> Res
         && reader.draft.builder.pop_totals()
     {
         reader.remark("Skipped", line, ", a row of totals");
+    }
+    let items = reader.draft.builder.items().len() as u64;
+    if let Some(count) = bare.iter().position(|cell| typed_count(cell) == Ok(items)) {
+        reader.remark("Took", bare.remove(count), " as the number of items");
+    }
+    match bare[..] {
+        [capacity] => reader.capacity(capacity, 1),
+        _ => bare.iter().for_each(|cell| reader.skip(cell)),
     }
     reader.finish()?;
     Ok(match heading.delimiter {
@@ -94,10 +111,17 @@ pub(super) fn aside<'a>(reader: &mut Reader<'a>, line: &'a str) {
     if setting(reader, line) || is_comment(line) || bare.starts_with("sep=") {
     } else if is_number(bare) && !bare.contains(',') {
         reader.capacity(bare, 1);
-        reader.remark("Found", bare, " with no label");
     } else {
         reader.skip(bare);
     }
+}
+
+/// The number in a row such as `50,,capacity`, where the names are not the first column.
+fn capacity_before_label<'a>(label: &str, cells: &[&'a str]) -> Option<&'a str> {
+    let mut numbers = cells.iter().filter_map(|cell| labelled(cell).next());
+    let (_, number) = numbers.next().filter(|_| numbers.next().is_none())?;
+    (number.as_ptr() < label.as_ptr() && (meaning(label).is(Role::Capacity) || listed(label, "knapsack")))
+        .then_some(number)
 }
 
 fn repeated<'a>(heading: &Heading<'a>, line: &'a str) -> Option<Heading<'a>> {
@@ -121,7 +145,7 @@ fn open<'a>(reader: &mut Reader<'a>, heading: &Heading<'a>) {
 }
 
 /// Notes each label that was given a role it does not plainly name.
-pub(super) fn note_roles(reader: &mut Reader, labels: &[&str], places: &super::heading::Places) {
+pub(super) fn note_roles(reader: &mut Reader, labels: &[&str], places: &Places) {
     for (role, rest) in
         [(Role::Weight, " as the weight"), (Role::Profit, " as the profit"), (Role::Count, " as the count")]
     {

@@ -1,29 +1,29 @@
 //! What a pair of brackets holds: an item, a list of items or an instance.
 
 use super::Parser;
+use crate::instance::Error;
 use crate::instance::limits::MAX_DEPTH;
 use crate::instance::read::arrays::literal;
 use crate::instance::read::heading::Places;
 use crate::instance::read::tokens::{Kind, Token};
 use crate::instance::read::words::{Meaning, Role, SURE_CAPACITY, capacity_rank, meaning};
-use crate::instance::{Error, Instance};
 
-pub(super) const UNEVEN: &str =
-    "starts an item that is not written like the others, as two or three numbers.";
 /// How many single values of a group are looked at.
 const MAX_FIELDS: usize = 64;
 
 impl<'a> Parser<'a, '_> {
     /// Reads from an opening bracket to its closing one.
     pub(super) fn group(&mut self, key: Option<Token<'a>>, depth: usize) -> Result<(), Error> {
+        let start = self.tokens;
         let open = self.tokens.take();
+        let in_items = key.is_some_and(|key| meaning(key.bare()).is(Role::Name));
         if depth > MAX_DEPTH {
             let error = Error::limit("Brackets are nested deeper than the limit of 32.");
             return Err(self.reader.locate(open.text, error));
         }
         let before = self.found();
         let mut fields: Vec<(&'a str, Token<'a>)> = Vec::new();
-        let (mut numbers, mut name, mut computed) = (Vec::new(), None, false);
+        let (mut numbers, mut name, mut computed, mut keyed) = (Vec::new(), None, false, false);
         loop {
             let next = self.tokens.next;
             match next.kind {
@@ -36,8 +36,9 @@ impl<'a> Parser<'a, '_> {
                 _ => self.tokens.take(),
             };
             if next.kind != Kind::Sign && (self.tokens.eat(":") || self.tokens.eat("=")) {
-                let start = self.tokens.next;
-                let value = self.value(next, depth)?;
+                keyed = true;
+                let first = self.tokens.next;
+                let value = self.value(next, depth, in_items)?;
                 let after = self.tokens.next;
                 let whole =
                     after.text == "," || after.starts_line || matches!(after.kind, Kind::Close | Kind::End);
@@ -48,10 +49,17 @@ impl<'a> Parser<'a, '_> {
                             .refuse(after.text, "cannot follow a value: expected a comma."));
                     }
                     Some(value) if fields.len() < MAX_FIELDS => fields.push((next.bare(), value)),
-                    // A count of `Infinity` must be refused and not taken for 1.
-                    None if start.kind == Kind::Word && start.text != "null" && next.bare() == "count" => {
-                        fields.push(("count", start));
-                        fields.truncate(MAX_FIELDS);
+                    // A weight of `null` or a count of `Infinity` must be refused and not passed over.
+                    None if (self.strict || depth > 1)
+                        && std::ptr::eq(first.text, after.text)
+                        && fields.len() < MAX_FIELDS =>
+                    {
+                        let (meaning, absent) = (meaning(next.bare()), matches!(first.text, "null" | "None"));
+                        if meaning.is_certain()
+                            && (!absent || meaning.is(Role::Weight) || meaning.is(Role::Profit))
+                        {
+                            fields.push((next.bare(), first));
+                        }
                     }
                     _ => {}
                 }
@@ -69,31 +77,35 @@ impl<'a> Parser<'a, '_> {
         }
         // An item in a dictionary is named by its key.
         let name = name.or(key.filter(|_| depth > 1));
-        if self.found() != before {
-            self.instance(&fields, depth)
+        let meanings: Vec<Meaning> = fields.iter().map(|(label, _)| meaning(label)).collect();
+        let places = Places::new(&meanings);
+        let mut after = self.tokens;
+        let in_series = open.text == "(" && after.eat(",") && after.next.text == "(";
+        if self.found() != before && (depth == 1 || places.pair().is_none()) {
+            self.instance(&fields, depth > 1, key.is_none() && keyed)
         } else if !fields.is_empty() {
-            self.record(&fields, name, depth)
-        } else if !numbers.is_empty() && (depth > 1 || key.is_none()) {
-            self.tuple(&numbers, name, computed)
+            self.record(&fields, &places, name, depth)
+        } else if !numbers.is_empty() && (depth > 1 || key.is_none() || in_series) {
+            self.tuples.add(start, &numbers, name, computed, depth)
         } else {
             Ok(())
         }
     }
 
-    /// Changes whenever items or lists are found.
-    fn found(&self) -> usize {
-        let items = self.reader.draft.builder.items().len() + self.tuple_names.len();
-        items + self.lists.len() + usize::from(self.has_items)
+    /// Changes whenever items, lists or instances are found.
+    fn found(&self) -> [usize; 2] {
+        let items = self.reader.draft.builder.items().len() + self.tuples.count();
+        [items + self.lists.len() + usize::from(self.has_items), self.reader.finished()]
     }
 
     /// The fields beside the items. Within a list, they end one instance of several.
-    fn instance(&mut self, fields: &[(&'a str, Token<'a>)], depth: usize) -> Result<(), Error> {
-        let mut ends = false;
+    fn instance(&mut self, fields: &[(&'a str, Token<'a>)], nested: bool, listed: bool) -> Result<(), Error> {
+        let mut ends = listed;
         for &(label, value) in fields {
             let (meaning, rank) = (meaning(label), capacity_rank(label));
             if rank > 0 {
                 self.reader.capacity(literal(value.text), rank);
-                ends = depth > 1;
+                ends = true;
             } else if meaning.is(Role::Optimum) {
                 self.reader.draft.optimum = Some(value.text);
             } else if meaning.is(Role::Name) && value.kind == Kind::Text {
@@ -102,7 +114,7 @@ impl<'a> Parser<'a, '_> {
                 self.reader.remark("Ignored", label, "");
             }
         }
-        if ends {
+        if ends && nested {
             self.close()?;
         }
         Ok(())
@@ -112,11 +124,10 @@ impl<'a> Parser<'a, '_> {
     fn record(
         &mut self,
         fields: &[(&'a str, Token<'a>)],
+        places: &Places,
         name: Option<Token<'a>>,
         depth: usize,
     ) -> Result<(), Error> {
-        let meanings: Vec<Meaning> = fields.iter().map(|(label, _)| meaning(label)).collect();
-        let places = Places::new(&meanings);
         let field = |role| places.of(role).map(|at| fields[at].1);
         let number = |role| field(role).map(|token| literal(token.text));
         if let Some(capacity) = number(Role::Capacity) {
@@ -149,23 +160,5 @@ impl<'a> Parser<'a, '_> {
                 Ok(())
             }
         }
-    }
-
-    fn tuple(&mut self, numbers: &[&'a str], name: Option<Token<'a>>, computed: bool) -> Result<(), Error> {
-        let width = self.tuples.len().checked_div(self.tuple_names.len()).unwrap_or(numbers.len());
-        if computed && numbers.len() < 2 && self.tuples.is_empty() {
-            // An index or a size in a program: `range(n + 1)`.
-        } else if computed || numbers.len() != width || !(2..=4).contains(&width) {
-            if self.doubt.is_none()
-                || !self.tuples.is_empty() && self.doubt.is_some_and(|(_, cause)| cause != UNEVEN)
-            {
-                self.doubt = Some((numbers[0], UNEVEN));
-            }
-        } else {
-            Instance::check_length(self.tuple_names.len() + 1)?;
-            self.tuples.extend_from_slice(numbers);
-            self.tuple_names.push(name);
-        }
-        Ok(())
     }
 }
