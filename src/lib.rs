@@ -11,9 +11,14 @@ pub mod figure;
 pub mod instance;
 #[doc(hidden)]
 pub mod solver;
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub mod web;
 
 pub use instance::generate::{Family, generate};
-pub use instance::{Error, ErrorKind, Instance, Item};
+pub use instance::{
+    Choice, Columns, DecimalMark, Error, ErrorKind, Header, Instance, Item, ParseOptions, Parsed, parse,
+};
 pub use solver::axis::Axis;
 pub use solver::band::Rule;
 pub use solver::options::{Algorithm, Options};

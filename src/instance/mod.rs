@@ -14,4 +14,6 @@ pub mod write;
 pub use edit::edit;
 pub use error::{Error, ErrorKind};
 pub use items::{Instance, Item};
+#[cfg(target_arch = "wasm32")]
+pub(crate) use read::{Builder, check_size};
 pub use read::{Choice, Columns, DecimalMark, Header, ParseOptions, Parsed, decode, parse, parse_text};

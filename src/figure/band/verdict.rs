@@ -75,6 +75,7 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
             ("path", path),
             ("bound", bound),
             ("stray", units.size(distances.fold(0.0, f64::max) as i64)),
+            ("modestWidth", (outline.columns.len() / 5).max(1).to_string()),
             ("scale", percent(outline.width.scale)),
         ];
     }

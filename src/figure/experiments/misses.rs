@@ -20,6 +20,9 @@ struct Tally {
     wrong: u32,
 }
 
+/// One of a tally's two counts.
+type Hits = fn(&Tally) -> u32;
+
 pub struct Misses {
     plan: Plan,
     seed: u64,
@@ -125,7 +128,7 @@ impl Misses {
             scene.area,
         );
 
-        let measured: [(&str, Ink, fn(&Tally) -> u32, f64); 2] = [
+        let measured: [(&str, Ink, Hits, f64); 2] = [
             ("path leaves", Ink::Optimum, |tally| tally.leaves, 0.7),
             ("answer is wrong", Ink::Miss, |tally| tally.wrong, 0.3),
         ];
@@ -160,7 +163,7 @@ impl Misses {
     }
 
     fn report(&self, frame: &mut Frame) {
-        let safe = |hits: fn(&Tally) -> u32| {
+        let safe = |hits: Hits| {
             let clean = self.tallies.iter().rev().take_while(|tally| hits(tally) == 0).count();
             SCALES.get(SCALES.len() - clean).map_or("above 1".into(), |&scale| significant(scale))
         };

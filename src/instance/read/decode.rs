@@ -78,7 +78,7 @@ fn unmarked_utf16(input: &[u8]) -> Option<bool> {
     (first.max(second) * 4 > pairs).then_some(first > second)
 }
 
-pub(super) fn check_size(bytes: usize) -> Result<(), Error> {
+pub(crate) fn check_size(bytes: usize) -> Result<(), Error> {
     if bytes > MAX_BYTES {
         return Err(Error::limit("The input is larger than the limit of 64 MB."));
     }

@@ -30,8 +30,9 @@ mod tokens;
 mod unlabelled;
 mod words;
 
-pub(super) use builder::Builder;
+pub(crate) use builder::Builder;
 pub(super) use cells::needs_guard;
+pub(crate) use decode::check_size;
 pub use decode::decode;
 pub(super) use number::{typed_count, typed_number};
 pub use options::{Choice, Columns, DecimalMark, Header, ParseOptions, Parsed};
@@ -70,7 +71,7 @@ pub fn parse(input: &[u8], options: &ParseOptions) -> Result<Parsed, Error> {
 ///
 /// If the text is malformed, has no capacity and `options` gives none, or passes a limit.
 pub fn parse_text(text: &str, options: &ParseOptions) -> Result<Parsed, Error> {
-    decode::check_size(text.len())?;
+    check_size(text.len())?;
     read(text, options)
 }
 

@@ -60,7 +60,7 @@ impl Row {
 
     /// `f[i][column]`, or `None` for −∞.
     pub fn get(&self, column: i64) -> Option<i64> {
-        either!(&self.0, cells => Some(cells.get(column).into()).filter(|&value| value >= cells.outside.lowest))
+        either!(&self.0, cells => cells.value(column))
     }
 
     /// Lines 5 and 6: becomes the next row, on `span`, for an item of this size and value.
@@ -112,6 +112,10 @@ impl<C: Cell> Cells<C> {
         } else {
             C::of(if self.outside.zero.contains(column) { 0 } else { self.outside.unreachable })
         }
+    }
+
+    fn value(&self, column: i64) -> Option<i64> {
+        Some(self.get(column).into()).filter(|&value| value >= self.outside.lowest)
     }
 
     fn cropped(&self, span: Span) -> Self {

@@ -1,0 +1,41 @@
+# Each target installs what it lacks. Tools that are not system packages go to $(TOOLS).
+TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/knapband
+export TOOLS
+export PATH := $(TOOLS)/tools/bin:$(TOOLS)/toolchain:$(CURDIR)/node_modules/.bin:$(PATH)
+# A recipe runs in a shell, so that it finds tools on the PATH above.
+SHELL := /usr/bin/env bash
+WASM := --target wasm32-unknown-unknown
+
+.PHONY: serve build test lint test-rust test-web bench
+
+serve: build
+	node scripts/serve.mjs $(if $(PORT),--port $(PORT))
+
+build:
+	@scripts/setup.sh build
+	env -u NO_COLOR trunk build
+
+test: lint test-rust test-web
+
+lint: build
+	@scripts/setup.sh test
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	cargo clippy --locked --all-targets $(WASM) -- -D warnings
+	biome ci --error-on-warnings
+	tsc
+
+test-rust:
+	@scripts/setup.sh test
+	cargo test --locked
+	scripts/test-wasm.sh
+	cargo package --locked --allow-dirty --quiet
+
+test-web: build
+	@scripts/setup.sh test
+	node --test tests/node/
+	playwright test --config tests/browser/playwright.config.mjs
+
+bench: build
+	@scripts/setup.sh bench
+	node benches/run.mjs $(ONLY)

@@ -1,0 +1,75 @@
+// Trunk's last step. It finds the page and wasm-bindgen's output in the staging folder, and leaves the site.
+import { execFileSync } from "node:child_process";
+import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "dist";
+const bindings = "target/bindings";
+const wasm = join(site, "knapband_bg.wasm");
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} [options]
+ * @returns {Promise<string>}
+ */
+async function bundle(entry, options = {}) {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    charset: "utf8",
+    target: ["chrome111", "firefox115", "safari16.4"],
+    // wasm-bindgen's default URL uses import.meta, which a classic script lacks; it is always given bytes.
+    logOverride: { "empty-import-meta": "silent" },
+    ...options,
+  });
+  return outputFiles?.[0]?.text ?? "";
+}
+
+/** @param {string} tool @param {string[]} args */
+function run(tool, args) {
+  execFileSync(join("node_modules/.bin", tool), args, { stdio: "inherit" });
+}
+
+await mkdir(bindings, { recursive: true });
+for (const file of ["knapband.js", "knapband.d.ts"]) {
+  await writeFile(join(bindings, file), await readFile(join(site, file)));
+}
+await rm(join(site, "knapband_bg.wasm.d.ts"), { force: true });
+run("wasm-opt", ["-Os", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+
+/** The worker and the styles are strings in every script, so that a script needs no other file. */
+const strings = {
+  WORKER_SOURCE: await bundle("www/engine/worker.ts"),
+  FIGURE_STYLES: await bundle("www/styles/figure.css"),
+  PAGE_STYLES: await bundle("www/styles/page.css"),
+};
+const inlined = gzipSync(await readFile(wasm), { level: 9 }).toString("base64");
+
+/** @param {string} entry @param {string} wasmInside */
+function script(entry, wasmInside) {
+  const constants = Object.entries({ ...strings, INLINE_WASM: wasmInside });
+  return bundle(entry, {
+    define: Object.fromEntries(constants.map(([name, text]) => [name, JSON.stringify(text)])),
+  });
+}
+
+const page = await readFile(join(site, "index.html"), "utf8");
+const standalone = await script("www/page/main.ts", inlined);
+const files = {
+  "page.js": await script("www/page/main.ts", ""),
+  "knapband.html": page
+    .replace(/<link rel="preload"[^>]*>/, "")
+    .replace(/<script src="page.js"><\/script>/, () => `<script>${standalone}</script>`),
+  "knapband-element.js": await script("www/embed/element.ts", inlined),
+  "knapband-reveal.js": await bundle("www/embed/reveal-plugin.ts"),
+  "knapband.js": await bundle("www/module/index.ts", { format: "esm", minify: false }),
+};
+for (const [name, text] of Object.entries(files)) await writeFile(join(site, name), text);
+
+run("tsc", ["-p", "www/module/tsconfig.json", "--outDir", join(site, "types")]);
+await rename(join(site, "types/index.d.ts"), join(site, "knapband.d.ts"));
+await rm(join(site, "types"), { recursive: true });

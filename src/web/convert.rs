@@ -1,0 +1,82 @@
+//! Values that cross between Rust and JavaScript.
+
+use js_sys::Reflect;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+use crate::instance::decimal::{Decimal, to_f64};
+use crate::instance::{Builder, Error, ErrorKind, Instance};
+
+/// An `Error` with `line`, and with `missingCapacity` when that is all that is wrong.
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string());
+        let missing =
+            (error.kind() == ErrorKind::MissingCapacity).then_some(("missingCapacity", JsValue::TRUE));
+        for (name, value) in error.line().map(|line| ("line", line.into())).into_iter().chain(missing) {
+            // Setting a property of a fresh object cannot fail.
+            let _ = Reflect::set(&thrown, &name.into(), &value);
+        }
+        thrown.into()
+    }
+}
+
+pub fn from_js<T: DeserializeOwned>(value: JsValue, what: &str) -> Result<T, Error> {
+    serde_wasm_bindgen::from_value(value).map_err(|error| {
+        let cause = String::from(JsValue::from(error).unchecked_into::<js_sys::Error>().message());
+        Error::input(format!("{what} cannot be used: {cause}."))
+    })
+}
+
+pub fn to_js<T: Serialize>(value: &T) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+/// An instance from its capacity followed by each item's weight, profit and count. One typed array crosses
+/// many times faster than an object for each item.
+pub fn unpack(numbers: &[f64]) -> Result<Instance, Error> {
+    let (&capacity, items) =
+        numbers.split_first().ok_or_else(|| Error::input("The instance has no capacity."))?;
+    let capacity =
+        Decimal::from_f64(capacity).map_err(|fault| Error::input(format!("The capacity {fault}.")))?;
+    let mut builder = Builder::default();
+    for (item, index) in items.chunks_exact(3).zip(1..) {
+        let fault = |name: &str, fault: &str| Error::input(format!("The {name} of item {index} {fault}."));
+        let read = |place: usize, name| Decimal::from_f64(item[place]).map_err(|cause| fault(name, &cause));
+        let count = read(2, "count")?;
+        if count.places > 0 {
+            return Err(fault("count", "must be a whole number"));
+        }
+        builder.push(read(0, "weight")?, read(1, "profit")?, count.digits, None)?;
+    }
+    builder.finish(capacity, None, None)
+}
+
+/// The inverse of [`unpack`].
+pub fn pack(instance: &Instance) -> Vec<f64> {
+    let (weight, profit) = (
+        |weight| to_f64(weight as i64, instance.weight_places),
+        |profit| to_f64(profit as i64, instance.profit_places),
+    );
+    let items =
+        instance.items.iter().flat_map(|item| [weight(item.weight), profit(item.profit), item.count as f64]);
+    std::iter::once(weight(instance.capacity)).chain(items).collect()
+}
+
+/// A `Float64Array` inside a serialised value.
+#[derive(Serialize)]
+pub struct Numbers(#[serde(with = "serde_wasm_bindgen::preserve")] js_sys::Float64Array);
+
+impl Numbers {
+    pub fn new(numbers: &[f64]) -> Self {
+        Self(numbers.into())
+    }
+
+    pub fn counts(counts: &[u64]) -> Self {
+        Self::new(&counts.iter().map(|&count| count as f64).collect::<Vec<_>>())
+    }
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const NUMBERS: &str = "export type Numbers = Float64Array;";

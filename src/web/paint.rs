@@ -1,0 +1,205 @@
+//! Paints marks on a canvas.
+
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
+use web_sys::{ImageData, OffscreenCanvas, OffscreenCanvasRenderingContext2d as Context};
+
+use crate::figure::draw::{Area, FONT_FAMILY, Font, Ink, Mark, Palette, Point, Raster, Scene, Style};
+use crate::instance::decimal::plain;
+
+/// A canvas and its context.
+pub struct Surface {
+    pub canvas: OffscreenCanvas,
+    context: Context,
+}
+
+impl Surface {
+    pub fn new() -> Result<Self, JsValue> {
+        let canvas = OffscreenCanvas::new(1, 1)?;
+        let context = canvas
+            .get_context("2d")?
+            .ok_or_else(|| js_sys::Error::new("This browser cannot draw off screen."))?;
+        Ok(Self { canvas, context: context.unchecked_into() })
+    }
+
+    fn resize(&self, width: u32, height: u32) {
+        if (self.canvas.width(), self.canvas.height()) != (width, height) {
+            self.canvas.set_width(width);
+            self.canvas.set_height(height);
+        }
+    }
+
+    /// Becomes the raster's pixels.
+    pub fn show(&self, raster: &Raster, palette: Palette) -> Result<(), JsValue> {
+        let image =
+            ImageData::new_with_u8_clamped_array(Clamped(&raster.rgba(palette)), raster.width as u32)?;
+        self.resize(image.width(), image.height());
+        self.context.put_image_data(&image, 0.0, 0.0)
+    }
+
+    /// Paints `scene` at `ratio` device pixels to one of its own. A raster goes through `scratch`.
+    pub fn paint(&self, scene: &Scene, palette: Palette, ratio: f64, scratch: &Self) -> Result<(), JsValue> {
+        self.resize(
+            (scene.area.width() * ratio).round() as u32,
+            (scene.area.height() * ratio).round() as u32,
+        );
+        self.context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0)?;
+        self.context.set_line_join("round");
+        self.context.set_image_smoothing_enabled(false);
+        self.context.save();
+        let mut brush = Brush { context: &self.context, palette, ratio, style: None, font: None };
+        let painted = brush
+            .rect(scene.area, Style::fill(Ink::Paper))
+            .and_then(|()| scene.marks.iter().try_for_each(|mark| brush.mark(mark, scratch)));
+        self.context.restore();
+        painted
+    }
+}
+
+/// Remembers the context's state, since setting it costs more than drawing.
+struct Brush<'a> {
+    context: &'a Context,
+    palette: Palette,
+    ratio: f64,
+    style: Option<Style>,
+    font: Option<Font>,
+}
+
+impl Brush<'_> {
+    fn mark(&mut self, mark: &Mark, scratch: &Surface) -> Result<(), JsValue> {
+        let context = self.context;
+        match mark {
+            Mark::Rect(area, style) => self.rect(*area, *style),
+            Mark::Path(points, style) => {
+                let straight = matches!(points[..], [from, to] if from.0 == to.0 || from.1 == to.1);
+                context.begin_path();
+                for &(x, y) in points {
+                    let (x, y) = if straight {
+                        (self.snap(x, style.stroke), self.snap(y, style.stroke))
+                    } else {
+                        (x, y)
+                    };
+                    context.line_to(x, y);
+                }
+                self.finish(if straight { self.crisp(*style) } else { *style })
+            }
+            Mark::Dot((x, y), radius, style) => {
+                context.begin_path();
+                context.arc(*x, *y, *radius, 0.0, TAU)?;
+                self.finish(*style)
+            }
+            Mark::Text(at, text, font) => self.text(*at, text, *font),
+            Mark::Raster(raster) => {
+                scratch.show(raster, self.palette)?;
+                self.dip(Style::fill(Ink::Paper))?;
+                let area = raster.area;
+                context.draw_image_with_offscreen_canvas_and_dw_and_dh(
+                    &scratch.canvas,
+                    area.left,
+                    area.top,
+                    area.width(),
+                    area.height(),
+                )
+            }
+            Mark::Clip(area) => {
+                context.restore();
+                context.save();
+                (self.style, self.font) = (None, None);
+                if let Some(area) = area {
+                    let [x, y, width, height] = self.snapped(*area, 0.0);
+                    context.begin_path();
+                    context.rect(x, y, width, height);
+                    context.clip();
+                }
+                Ok(())
+            }
+        }
+    }
+
+    /// The nearest place where a line this wide, or with 0 an edge, covers whole device pixels.
+    fn snap(&self, at: f64, stroke: f64) -> f64 {
+        let half = if stroke > 0.0 { (stroke * self.ratio).round().max(1.0) / 2.0 } else { 0.0 };
+        ((at * self.ratio - half).round() + half) / self.ratio
+    }
+
+    fn snapped(&self, area: Area, stroke: f64) -> [f64; 4] {
+        let [left, top, right, bottom] =
+            [area.left, area.top, area.right, area.bottom].map(|at| self.snap(at, stroke));
+        [left, top, right - left, bottom - top]
+    }
+
+    fn crisp(&self, style: Style) -> Style {
+        if style.stroke > 0.0 {
+            Style { stroke: (style.stroke * self.ratio).round().max(1.0) / self.ratio, ..style }
+        } else {
+            style
+        }
+    }
+
+    fn dip(&mut self, style: Style) -> Result<(), JsValue> {
+        let old = self.style.replace(style);
+        if old.map(|old| old.ink) != Some(style.ink) {
+            let colour = self.palette.hex(style.ink);
+            self.context.set_fill_style_str(&colour);
+            self.context.set_stroke_style_str(&colour);
+        }
+        if old.map(|old| old.dash) != Some(style.dash) {
+            let dashes =
+                if style.dash > 0.0 { js_sys::Array::of1(&style.dash.into()) } else { js_sys::Array::new() };
+            self.context.set_line_dash(&dashes)?;
+        }
+        if old != Some(style) {
+            self.context.set_global_alpha(style.alpha);
+            self.context.set_line_width(style.stroke);
+        }
+        Ok(())
+    }
+
+    fn finish(&mut self, style: Style) -> Result<(), JsValue> {
+        self.dip(style)?;
+        if style.stroke > 0.0 {
+            self.context.stroke();
+        } else {
+            self.context.fill();
+        }
+        Ok(())
+    }
+
+    fn rect(&mut self, area: Area, style: Style) -> Result<(), JsValue> {
+        self.dip(self.crisp(style))?;
+        let [x, y, width, height] = self.snapped(area, style.stroke);
+        if style.stroke > 0.0 {
+            self.context.stroke_rect(x, y, width, height);
+        } else {
+            self.context.fill_rect(x, y, width, height);
+        }
+        Ok(())
+    }
+
+    fn text(&mut self, (x, y): Point, text: &str, font: Font) -> Result<(), JsValue> {
+        let (context, setting) = (self.context, |font: Font| (font.size, font.bold, font.anchor));
+        if self.font.replace(font).map(setting) != Some(setting(font)) {
+            context.set_font(&format!(
+                "{} {}px {FONT_FAMILY}",
+                if font.bold { 600 } else { 400 },
+                plain((font.size * 10.0) as i64, 1)
+            ));
+            context.set_text_align(["left", "center", "right"][font.anchor as usize]);
+        }
+        if font.upright {
+            context.translate(x, y)?;
+            context.rotate(-FRAC_PI_2)?;
+        }
+        let (x, y) = if font.upright { (0.0, 0.0) } else { (x, y) };
+        let baseline = y + font.size * Font::BASELINE;
+        if let Some(halo) = font.halo {
+            self.dip(Style::line(halo, 3.5))?;
+            context.stroke_text(text, x, baseline)?;
+        }
+        self.dip(Style::fill(font.ink))?;
+        context.fill_text(text, x, baseline)?;
+        if font.upright { context.set_transform(self.ratio, 0.0, 0.0, self.ratio, 0.0, 0.0) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,22 @@
+// Strings that scripts/bundle.mjs puts into the scripts.
+declare const WORKER_SOURCE: string;
+declare const FIGURE_STYLES: string;
+declare const PAGE_STYLES: string;
+/** The gzipped WebAssembly in base64; empty on the site, which fetches it. */
+declare const INLINE_WASM: string;
+
+// The part of gifenc that is used; the package has no declarations.
+declare module "gifenc" {
+  export function quantize(rgba: Uint8ClampedArray, colours: number): number[][];
+  export function applyPalette(rgba: Uint8ClampedArray, palette: number[][]): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(
+      pixels: Uint8Array,
+      width: number,
+      height: number,
+      options: { palette: number[][]; delay: number },
+    ): void;
+    finish(): void;
+    bytes(): Uint8Array<ArrayBuffer>;
+  };
+}

@@ -1,0 +1,37 @@
+// Playing when a figure comes into sight or its slide begins, and stopping when it leaves.
+import { prefersStillness } from "../dom";
+import type { Figure } from "../player/figure";
+
+export type Cue = { enter(): void; leave(): void };
+
+/** A cue may come before the figure is ready, twice, or never. */
+export function createCue({ player, playback }: Figure): Cue {
+  let entered = false;
+  let due = false;
+  let source: unknown;
+
+  const check = (): void => {
+    if (!player.fresh || player.loading) return;
+    const { autoplay } = player.state.framing;
+    if (source !== player.state.source) due ||= autoplay === true;
+    source = player.state.source;
+    if (!due) return;
+    due = false;
+    if (autoplay === false || prefersStillness() || playback.playing) return;
+    playback.seek(playback.range[0]);
+    playback.play();
+  };
+  player.watch(check);
+
+  return {
+    enter() {
+      due ||= !entered;
+      entered = true;
+      check();
+    },
+    leave() {
+      entered = due = false;
+      playback.pause();
+    },
+  };
+}

@@ -1,0 +1,87 @@
+// Talking to the page that frames this one: reveal.js's cues, the clicker, and the postMessage API.
+import type { Figure } from "../player/figure";
+import { readLink } from "../state/link";
+import { DEFAULTS, type State, textSource } from "../state/state";
+import { createCue } from "./autoplay";
+
+type Message = Record<string, unknown>;
+
+/** The parent's origin is unknown, and is told only steps and errors. */
+function tell(message: Message | string): void {
+  parent.postMessage(message, "*");
+}
+
+/** Walks a step or, past the end of the range, asks a reveal.js deck to turn. */
+export function click({ playback }: Figure, direction: 1 | -1): void {
+  if (!playback.advance(direction))
+    tell(JSON.stringify({ method: direction > 0 ? "next" : "prev", args: [] }));
+}
+
+async function stateOf({ link, instance }: Message, current: State): Promise<State> {
+  if (typeof link === "string") {
+    const state = await readLink(link);
+    return { ...state, framing: { ...current.framing, ...state.framing } };
+  }
+  if (!instance || !["string", "object"].includes(typeof instance))
+    throw new Error("knapband:load needs “instance”, a text or an object, or “link”.");
+  const source = textSource(typeof instance === "string" ? instance : JSON.stringify(instance));
+  return { source, settings: DEFAULTS, framing: current.framing };
+}
+
+/** `opened` settles when the page has opened its own link; messages wait for that, and keep their order. */
+export function attachParent(figure: Figure, opened: Promise<unknown>): void {
+  const { player, playback } = figure;
+  const cue = createCue(figure);
+  if (parent === window) return;
+
+  const obey = async (message: Message): Promise<unknown> => {
+    if (message.type === "knapband:load") return player.open(await stateOf(message, player.state));
+    await new Promise<void>((resolve) => player.onceFresh(resolve));
+    switch (message.type) {
+      case "knapband:play":
+        return playback.play();
+      case "knapband:pause":
+        return playback.pause();
+      case "knapband:seek":
+        if (!Number.isSafeInteger(message.step) || Number(message.step) < 0)
+          throw new Error("knapband:seek needs “step”, a whole number from 0.");
+        return playback.seek(Number(message.step));
+      case "knapband:advance":
+        if (message.direction !== 1 && message.direction !== -1)
+          throw new Error("knapband:advance needs “direction”, 1 or -1.");
+        return click(figure, message.direction);
+      default:
+        throw new Error(`There is no message “${String(message.type).slice(0, 40)}”.`);
+    }
+  };
+
+  let queue = opened;
+  addEventListener("message", ({ source, data }) => {
+    if (source !== parent) return;
+    if (data === "slide:start") cue.enter();
+    else if (data === "slide:stop") cue.leave();
+    else if (typeof data?.type === "string" && data.type.startsWith("knapband:")) {
+      queue = queue
+        .then(() => obey(data))
+        .catch((error: Error) => tell({ type: "knapband:error", message: error.message }));
+    }
+  });
+
+  let told = "";
+  let reported: Error | undefined;
+  player.watch(() => {
+    if (player.error && player.error !== reported)
+      tell({ type: "knapband:error", message: player.error.message });
+    reported = player.error;
+    if (!player.frame || player.loading) return;
+    const step = {
+      type: "knapband:step",
+      step: player.frame.step,
+      last: player.frame.last,
+      playing: playback.playing,
+    };
+    if (!told) tell({ type: "knapband:ready" });
+    if (told !== JSON.stringify(step)) tell(step);
+    told = JSON.stringify(step);
+  });
+}

@@ -1,0 +1,130 @@
+// The worker: it owns the WebAssembly, so that no computation can hold up the page.
+import { applyPalette, GIFEncoder, quantize } from "gifenc";
+import load, {
+  Figure,
+  type Frame,
+  type ItemQuery,
+  type Reading,
+  type Request,
+  type Settings,
+} from "#bindings";
+import { toDataUrl } from "../state/bytes";
+import { encodeInstance, MAX_INPUT, MAX_LINK, OMITTED } from "../state/link";
+import type { Source } from "../state/state";
+
+/** What to draw, at how many device pixels to one of the scene's, and how long to work first. */
+export type Shot = { request: Request; ratio: number; dark: boolean; milliseconds: number };
+
+/** An instance of more items does not fit in a link, whatever its numbers. */
+const MAX_LINK_ITEMS = 400_000;
+
+let figure: Figure;
+let memory: WebAssembly.Memory;
+let items = 0;
+let gif: ReturnType<typeof GIFEncoder> | undefined;
+
+function draw({ request, ratio, dark, milliseconds }: Shot): Frame {
+  return figure.frame(request, ratio, dark, milliseconds);
+}
+
+async function bytesOf(file: Blob): Promise<Uint8Array> {
+  if (file.size > MAX_INPUT) throw new Error("The input is larger than the limit of 64 MB.");
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+async function read(source: Source): Promise<Reading> {
+  if (source.kind === "example") return figure.example(source.name);
+  if (source.kind === "generated")
+    return figure.generate(source.family, source.items, source.range, source.seed);
+  const input = typeof source.input === "string" ? source.input : await bytesOf(source.input);
+  return figure.read(input, Object.entries(source.options), source.index);
+}
+
+const commands = {
+  async start(wasm: ArrayBuffer): Promise<void> {
+    memory = (await load({ module_or_path: wasm })).memory;
+    figure = new Figure();
+  },
+
+  async load(source: Source): Promise<Reading> {
+    const reading = await read(source);
+    items = reading.items;
+    return reading;
+  },
+
+  frame(shot: Shot): { frame: Frame; bitmap: ImageBitmap; memory: number } {
+    return {
+      frame: draw(shot),
+      bitmap: figure.canvas.transferToImageBitmap(),
+      memory: memory.buffer.byteLength,
+    };
+  },
+
+  /** The instance as a link's `data`. With `whole`, however long that is. */
+  async data(whole: boolean): Promise<string> {
+    if (!whole && items > MAX_LINK_ITEMS) return OMITTED;
+    const data = await encodeInstance(figure.write(false, true));
+    return whole || data.length <= MAX_LINK ? data : OMITTED;
+  },
+
+  items: (settings: Settings, query: ItemQuery) => figure.items(settings, query),
+  edit: (row: number | undefined, field: string, text: string) => figure.edit(row, field, text),
+  write: (solution: boolean, json: boolean) => figure.write(solution, json),
+  decode: async (file: Blob) => Figure.decode(await bytesOf(file)),
+  freshSeed: () => Figure.freshSeed(),
+
+  /** Works towards a still picture; the share that is done, until it is all done. */
+  prepare: (shot: Shot) => draw(shot).progress?.[1],
+
+  png(shot: Shot): Promise<Blob> {
+    draw(shot);
+    return figure.canvas.convertToBlob();
+  },
+
+  async svg(shot: Shot): Promise<Blob> {
+    draw(shot);
+    const raster = await figure.raster?.convertToBlob();
+    return new Blob([figure.svg(raster ? await toDataUrl(raster) : "")], { type: "image/svg+xml" });
+  },
+
+  /** Adds a frame that shows for `delay` milliseconds, to a new animation if it is the `first`. */
+  gifFrame(shot: Shot, delay: number, first: boolean): void {
+    draw(shot);
+    const { width, height } = figure.canvas;
+    const rgba = figure.canvas.getContext("2d")?.getImageData(0, 0, width, height).data;
+    if (!rgba) throw new Error("This browser does not let the figure be read.");
+    if (first || !gif) gif = GIFEncoder();
+    const palette = quantize(rgba, 256);
+    gif.writeFrame(applyPalette(rgba, palette), width, height, { palette, delay });
+  },
+
+  gifFinish(): Blob {
+    gif?.finish();
+    const file = new Blob(gif ? [gif.bytes()] : [], { type: "image/gif" });
+    gif = undefined;
+    return file;
+  },
+};
+
+export type Commands = typeof commands;
+export type Failure = { message: string; line?: number; missingCapacity?: boolean; crashed: boolean };
+export type Reply = { result: unknown } | { failure: Failure };
+
+async function answer([name, args]: [keyof Commands, never[]]): Promise<void> {
+  try {
+    const result = await (commands[name] as (...args: never[]) => unknown)(...args);
+    const bitmap = (result as { bitmap?: ImageBitmap } | undefined)?.bitmap;
+    postMessage({ result } satisfies Reply, { transfer: bitmap ? [bitmap] : [] });
+  } catch (thrown) {
+    const { message = String(thrown), line, missingCapacity } = thrown as Failure;
+    postMessage({
+      failure: { message, line, missingCapacity, crashed: thrown instanceof WebAssembly.RuntimeError },
+    } satisfies Reply);
+  }
+}
+
+// One command at a time, so that replies come in the order of the calls.
+let queue = Promise.resolve();
+addEventListener("message", ({ data }) => {
+  queue = queue.then(() => answer(data));
+});

@@ -1,0 +1,109 @@
+// Practice: predict a step before it is revealed.
+import type { Question } from "#bindings";
+import { button, field, fill, h, setText } from "../dom";
+import type { Playback } from "../player/playback";
+import type { Player } from "../player/player";
+
+function asNumber(text: string): number {
+  return text.trim() === "" ? Number.NaN : Number(text.replace("−", "-").replace(/[,\s]/g, ""));
+}
+
+export function createPractice(
+  player: Player,
+  playback: Playback,
+): { element: HTMLElement; toggle: HTMLElement } {
+  const [prompt, answers, verdict, score] = [
+    h("p"),
+    h("div", { class: "stack" }),
+    h("p", { role: "status" }),
+    h("span", { class: "quiet" }),
+  ];
+  let active = false;
+  let asked = "";
+  let [right, tried] = [0, 0];
+
+  /** While an answer is explained, the figure shows the revealed step and asks nothing. */
+  const ask = (): void => {
+    const { frame, settings } = player;
+    [player.practice, asked] = [active, ""];
+    fill(verdict);
+    playback.pause();
+    const atResult = settings.step === null || (frame !== undefined && player.step >= frame.last);
+    if (active && atResult) player.seek(0);
+    else player.change({});
+  };
+
+  const answer = (question: Question, given: string): void => {
+    const correct =
+      question.choices.length > 0 ? given === question.answer : asNumber(given) === asNumber(question.answer);
+    [right, tried] = [right + Number(correct), tried + 1];
+    fill(
+      verdict,
+      h("b", {}, correct ? "✓ Right. " : `✗ Not quite: the answer is ${question.answer}. `),
+      question.explanation,
+    );
+    const next = button("Next question", ask, { class: "primary" });
+    fill(answers, h("div", { class: "row" }, next, score));
+    setText(score, `${right} of ${tried} right`);
+    next.focus();
+    player.practice = false;
+    player.seek(...question.reveal);
+  };
+
+  const show = (question: Question | null): void => {
+    const hadFocus = answers.contains(document.activeElement);
+    const elsewhere = ["band", "greedy", "pruning"].includes(player.settings.view)
+      ? "There is no step to predict here. Step back, or pick a smaller instance."
+      : "Open the Band, Greedy or Pruning view to practise.";
+    setText(prompt, question?.prompt ?? elsewhere);
+    if (!question) return fill(answers);
+    const input = h("input", {
+      required: true,
+      autocomplete: "off",
+      pattern: "\\s*[\\-−]?[\\d.,\\s]+",
+      title: "A number",
+    });
+    const onsubmit = (event: Event): void => {
+      event.preventDefault();
+      answer(question, input.value);
+    };
+    const choices = question.choices.map((choice) => button(choice, () => answer(question, choice)));
+    fill(
+      answers,
+      choices.length > 0
+        ? h("div", { class: "row" }, ...choices)
+        : h("form", { class: "row", onsubmit }, field("Value", input), h("button", {}, "Check")),
+    );
+    if (hadFocus) answers.querySelector<HTMLElement>("input, button")?.focus();
+  };
+
+  const toggle = button("Practice", () => {
+    active = !active;
+    ask();
+  });
+  const element = h(
+    "section",
+    { class: "practice", "aria-label": "Practice" },
+    h("h2", {}, "Predict the next step"),
+    h("div", { "aria-live": "polite" }, prompt),
+    verdict,
+    answers,
+  );
+
+  let { source, settings } = player.state;
+  player.watch(() => {
+    if (player.state.scene !== undefined) active = player.practice = false;
+    element.hidden = !active;
+    toggle.ariaPressed = String(active);
+    toggle.disabled = player.state.scene !== undefined;
+    const moved = source !== player.state.source || settings.view !== player.settings.view;
+    ({ source, settings } = player.state);
+    if (active && moved) queueMicrotask(ask);
+    const { frame, fresh, moving, practice } = player;
+    if (!practice || !frame || !fresh || moving || frame.progress || JSON.stringify(frame.question) === asked)
+      return;
+    asked = JSON.stringify(frame.question);
+    show(frame.question);
+  });
+  return { element, toggle };
+}

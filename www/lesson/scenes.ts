@@ -1,0 +1,143 @@
+// The lesson. A name in braces is filled from the figure's facts, so every number comes from the solver.
+// Links store a scene's position, so scenes are only ever added at the end.
+import type { Settings } from "#bindings";
+
+export type Scene = {
+  title: string;
+  example: string;
+  settings: Partial<Settings>;
+  text: string[];
+  task: string;
+  /** The control that the task needs: one of three, or a button that switches to other settings and back. */
+  control: "play" | "scale" | "coins" | { on: string; off: string; settings: Partial<Settings> };
+};
+
+const WHOLE_TABLE: Partial<Settings> = { rule: "fixed", halfWidth: 99 };
+
+export const SCENES: Scene[] = [
+  {
+    title: "The table you know",
+    example: "tiny",
+    settings: { ...WHOLE_TABLE, step: 5, cell: 9 },
+    text: [
+      "Cell $f[i][j]$ is the most profit that the first $i$ items give within weight $j$. It is the better of two cells above it: skip the item, or take it.",
+      "Here {rows} items and {columns} columns make {fullCells} cells. The capacity usually grows with the number of items, so twice the items means four times the work.",
+    ],
+    task: "Point at any cell to see its two parents, then watch the rest fill.",
+    control: "play",
+  },
+  {
+    title: "The optimum is a path",
+    example: "tiny",
+    settings: { ...WHOLE_TABLE, step: 9 },
+    text: [
+      "Follow the best selection down the table. It moves right where it takes an item and straight down where it skips one, and it ends at {optimum}.",
+      "That orange path visits one cell in each of the {rows} rows. If those cells are right, the answer is right. The rest of the {fullCells} are computed only because we do not know where the path runs.",
+    ],
+    task: "Trace the answer back, and see it touch one cell a row.",
+    control: "play",
+  },
+  {
+    title: "Shuffle, and the path goes straight",
+    example: "medium",
+    settings: { order: "sorted", rule: "fixed", halfWidth: 99_999, step: 1000 },
+    text: [
+      "Now there are {rows} items. With the best ones first, the optimum takes nearly all of the early rows and few of the late ones, so its path bulges.",
+      "In random order, any tenth of the rows holds about a tenth of its weight, so it hugs the diagonal. The path on show strays up to {stray} columns from it, out of {columns}.",
+    ],
+    task: "Shuffle the items, and watch that number.",
+    control: { on: "Shuffle", off: "Sort again", settings: { order: "shuffled" } },
+  },
+  {
+    title: "How far does it stray? About √i",
+    example: "medium",
+    settings: { view: "shuffles", rule: "paper", step: 4 },
+    text: [
+      "Here is the same optimum under {trials} shuffles, measured from the diagonal. Each row nudges a path left or right, and the nudges mostly cancel, so after $i$ rows it has drifted only about $√i$ nudges. At the end all paths meet again, as they hold the same items.",
+      "At row {row}, 95% are within {typical} columns. Hoeffding's inequality, which must hold for any instance, allows {halfWidth}.",
+    ],
+    task: "Go four times as far down. The spread only about doubles.",
+    control: { on: "Four times as far", off: "Back up", settings: { step: 16 } },
+  },
+  {
+    title: "So compute only a band",
+    example: "medium",
+    settings: { step: 620 },
+    text: [
+      "That is all of Algorithm 1: shuffle, then fill only the columns within $Δ_i$ of the diagonal $μ_i$. Other cells may come out too small, but the path's cells do not.",
+      "This band has {cells} cells, {share} of the table, and finds {answer}. The chance that a shuffle leads the path out is {bound}. The table's width grows like $n$ and the band's like $√n$, so the saving grows with $n$.",
+    ],
+    task: "See the cells that come out too small. The path avoids them.",
+    control: {
+      on: "Colour by shortfall",
+      off: "Colour by profit",
+      settings: { colour: "shortfall", step: 1000 },
+    },
+  },
+  {
+    title: "Narrow it until it fails",
+    example: "medium",
+    settings: { scale: 0.4, straighten: true, step: 1000 },
+    text: [
+      "The proof is cautious. Here the band is drawn upright and narrowed to {scale} of its proven width, which voids the promise.",
+      "Right now the {path}, and the band finds {answer}: {short} short of the optimum. Whatever it finds still fits the knapsack.",
+    ],
+    task: "Drag the scale down. Does the answer go wrong as soon as the path leaves?",
+    control: "scale",
+  },
+  {
+    title: "Greedy is nearly right",
+    example: "near-miss",
+    settings: { view: "greedy" },
+    text: [
+      "The paper's second result is for items with many copies. It starts from greedy: take the most profit per weight until something does not fit. That gives {greedy} here, only {gain} short.",
+      "The optimum adds just {added} and removes {removed}. However many items there are, fewer changes than the largest weight $u$ suffice each way. But which? Keeping $u$ copies of each of $u$ weights leaves $u · u$ candidates.",
+    ],
+    task: "Watch greedy pack, stop, and get corrected.",
+    control: "play",
+  },
+  {
+    title: "Coins can pay almost anything",
+    example: "near-miss",
+    settings: { view: "coins" },
+    text: [
+      "To rule candidates out, we swap them for better items of exactly the same total weight. Think of those weights as coins.",
+      "The coins {coins} have gcd {gcd}, and the largest multiple of it that they cannot pay is {gap}. Erdős and Graham bound that last gap, here by {bound}, and the more coins there are, the lower their bound.",
+    ],
+    task: "Knock a coin out. Which one changes the gcd the most?",
+    control: "coins",
+  },
+  {
+    title: "Bases and the exchange",
+    example: "evens-first",
+    settings: { step: 41 },
+    text: [
+      "Walk the unused copies, best first. A weight that shows {ripe} copies is ripe, and the first {places} ripe weights become our coins, the bases. The optimum can use up only {k} of them.",
+      "A later weight that the bases can pay is capped at {cap} copies: any more could be exchanged for earlier, better copies of the same total weight. One that they might not pay joins the bases.",
+    ],
+    task: "Go back to the late base: the first odd weight that the even bases cannot cover.",
+    control: { on: "Show the late base", off: "Show the exchange", settings: { step: 40 } },
+  },
+  {
+    title: "The staircase",
+    example: "ladder-1023",
+    settings: {},
+    text: [
+      "Repeat that with the thresholds doubling. Many weights may keep a few copies, and only a few weights may keep many, so the survivors form a staircase.",
+      "Each stair holds about $u$ copies times a constant, and there are only logarithmically many. That is Theorem 6. Here $u$ is {largest}, and it cuts {proximity} candidates to {theorem}.",
+    ],
+    task: "Watch the stairs being cut, round by round.",
+    control: "play",
+  },
+  {
+    title: "The pipeline, and its price",
+    example: "ladder-255",
+    settings: {},
+    text: [
+      "Theorem 8 runs the band on the survivors, as signed items that add to the greedy prefix or take from it. Of {copies} copies, proximity keeps {proximity} and Theorem 6 keeps {theorem}. The band then has {cells} cells.",
+      "The exponent improves, but the constants are large: the theorem removes only {theoremShare} here. Bound fixing, an older trick with no such guarantee, leaves {fixed}.",
+    ],
+    task: "Add bound fixing, and compare the band's cells.",
+    control: { on: "Add bound fixing", off: "The paper alone", settings: { boundFixing: true, step: 1e6 } },
+  },
+];

@@ -1,0 +1,205 @@
+// knapband.js: the solver as an ES module, for browsers and Node. Its declarations become knapband.d.ts.
+import load, * as wasm from "#bindings";
+
+export type Item = { weight: number; profit: number; count?: number; name?: string };
+/** In the user's own units. Decimals are scaled exactly. */
+export type Instance = { capacity: number; items: Item[]; name?: string };
+
+export type Options = {
+  /** Default "exact". "band" has a row for each copy; "bounded" prunes first. */
+  algorithm?: "exact" | "bellman" | "band" | "bounded";
+  /** Default: the one with the smaller largest size. */
+  axis?: "weight" | "profit";
+  /** A whole number. Default: random, and reported. */
+  seed?: number;
+  /** Default true. */
+  shuffle?: boolean;
+  /** Default "tight". */
+  rule?: "tight" | "paper" | "fixed";
+  /** δ, for "tight". Default 1e-6. */
+  failure?: number;
+  /** A factor on Δ. Default 1. */
+  scale?: number;
+  /** Δ in columns, for "fixed". */
+  halfWidth?: number;
+  /** For "bounded" and for pruning. Default true. */
+  boundFixing?: boolean;
+  /** A larger table is refused before any work. Default 1e11 for `solve`, and none for `bandSteps`. */
+  maxCells?: number;
+};
+
+export type Solution = {
+  profit: number;
+  weight: number;
+  /** `counts[i]` copies of `items[i]`. */
+  counts: number[];
+  /** The cells of the forward pass; for "exact", its states. */
+  cells: number;
+  guarantee: "exact" | "probable" | "none";
+  failureBound?: number;
+  seed?: number;
+  /** When "exact" ran out of its budget, a profit that no selection beats. */
+  upperBound?: number;
+};
+
+/** Per item: the copies that may still be added to the greedy prefix, or removed from it. */
+export type Kept = { add: number[]; remove: number[] };
+export type Pruned = { greedy: number[]; proximity: Kept; structural: Kept; boundFixed: Kept };
+
+/** Columns count steps of the axis's last decimal place: with weights such as 2.5, column 25 is 2.5. */
+export type BandStep = {
+  /** From 1. */
+  row: number;
+  /** An index into the instance's items. */
+  item: number;
+  /** The copies that taking this row adds; −1 when it removes one from the greedy prefix. */
+  copies: number;
+  centre: number;
+  lo: number;
+  hi: number;
+  /** For the columns `lo` to `hi`: the most profit, or on the profit axis the least weight; ∓Infinity for none. */
+  values: ArrayLike<number>;
+};
+
+export type BaseStep = {
+  /** "round" begins a round; "idle" stands for a whole round in which nothing can be capped. */
+  kind: "base" | "late-base" | "capped" | "round" | "idle" | (string & {});
+  side: "add" | "remove";
+  batch: number;
+  r: number;
+  size?: number;
+  /** L after this step, once the tray of bases is full. */
+  divisor?: number;
+};
+
+export type ParseOptions = { columns?: "profit-first" | "weight-first"; capacity?: number };
+/** `notes` has each thing that was assumed or skipped. */
+export type Parsed = { instances: Instance[]; format: string; notes: string[] };
+
+const MAX_ITEMS = 1_000_000;
+let loading: Promise<void> | undefined;
+let ready = false;
+
+async function instantiate(): Promise<void> {
+  const url = new URL("knapband_bg.wasm", import.meta.url);
+  // Through a variable, so that a bundler for the browser does not look for it.
+  const files = "node:fs/promises";
+  const source =
+    url.protocol === "file:"
+      ? (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(url)
+      : url;
+  await load({ module_or_path: await source });
+  ready = true;
+}
+
+/** Loads the WebAssembly that lies beside this file. Await it once before anything else. */
+export function init(): Promise<void> {
+  loading ??= instantiate().catch((error: unknown) => {
+    loading = undefined;
+    throw error;
+  });
+  return loading;
+}
+
+function requireInit(): void {
+  if (!ready) throw new Error("Call and await init() first.");
+}
+
+/** The capacity, then each item's weight, profit and count. What is not a number becomes NaN, which is refused. */
+function pack(instance: Instance): Float64Array {
+  requireInit();
+  const items: unknown = instance?.items;
+  if (!Array.isArray(items))
+    throw new Error("An instance looks like { capacity: 10, items: [{ weight: 3, profit: 4 }] }.");
+  if (items.length > MAX_ITEMS) throw new Error("There are more items than the limit of 1,000,000.");
+  const number = (value: unknown): number => (typeof value === "number" ? value : Number.NaN);
+  const numbers = new Float64Array(1 + 3 * items.length);
+  numbers[0] = number(instance.capacity);
+  for (let index = 0; index < items.length; index++) {
+    const item: Partial<Item> | undefined = items[index];
+    numbers[3 * index + 1] = number(item?.weight);
+    numbers[3 * index + 2] = number(item?.profit);
+    numbers[3 * index + 3] = number(item?.count ?? 1);
+  }
+  return numbers;
+}
+
+/** Several times faster than `Array.from`, which goes through an iterator. */
+function list(numbers: Float64Array): number[] {
+  const copy = new Array<number>(numbers.length);
+  for (let index = 0; index < numbers.length; index++) copy[index] = numbers[index] as number;
+  return copy;
+}
+
+function solution(packed: wasm.PackedSolution): Solution {
+  return { ...packed, counts: list(packed.counts) };
+}
+
+function pruned({ greedy, stages }: wasm.PackedPruning): Pruned {
+  const kept = ([add, remove]: [Float64Array, Float64Array]): Kept => ({
+    add: list(add),
+    remove: list(remove),
+  });
+  return {
+    greedy: list(greedy),
+    proximity: kept(stages[0]),
+    structural: kept(stages[1]),
+    boundFixed: kept(stages[2]),
+  };
+}
+
+/** An iterator that is dropped unfinished is freed by the garbage collector. */
+function* walk<Step, Packed, Result>(
+  steps: { step(): Step | null; finish(): Packed; free(): void },
+  unpack: (packed: Packed) => Result,
+): Generator<Step, Result> {
+  let abandoned = true;
+  try {
+    for (let step = steps.step(); step; step = steps.step()) yield step;
+    abandoned = false;
+    return unpack(steps.finish());
+  } finally {
+    if (abandoned) steps.free();
+  }
+}
+
+/** Reads the instances in a text or a file. An error has `line` where there is one. */
+export function parse(input: string | Uint8Array, options?: ParseOptions): Parsed {
+  requireInit();
+  const given = { columns: options?.columns, capacity: options?.capacity };
+  const pairs = Object.entries(given).flatMap(([key, value]): [string, string][] =>
+    value == null ? [] : [[key, String(value)]],
+  );
+  const { instances, format, notes } = wasm.parse(input, pairs);
+  const unpack = ({ numbers, name, names }: wasm.PackedInstance): Instance => {
+    const at = (index: number): number => numbers[index] as number;
+    const items = Array.from({ length: (numbers.length - 1) / 3 }, (_, index) => {
+      const item: Item = { weight: at(3 * index + 1), profit: at(3 * index + 2) };
+      if (at(3 * index + 3) !== 1) item.count = at(3 * index + 3);
+      if (names[index] != null) item.name = names[index];
+      return item;
+    });
+    return name === null ? { capacity: at(0), items } : { capacity: at(0), items, name };
+  };
+  return { instances: instances.map(unpack), format, notes };
+}
+
+/** Finds a selection of most profit. */
+export function solve(instance: Instance, options?: Options): Solution {
+  return solution(wasm.BandRows.solve(pack(instance), options ?? {}));
+}
+
+/** Finds the copies in which some optimum can differ from the greedy prefix. */
+export function prune(instance: Instance, options?: Options): Pruned {
+  return pruned(new wasm.BaseRounds(pack(instance), options ?? {}).finish());
+}
+
+/** The rows of the table, each computed when it is asked for. The return value is the solution. */
+export function bandSteps(instance: Instance, options?: Options): Generator<BandStep, Solution> {
+  return walk(new wasm.BandRows(pack(instance), options ?? {}), solution);
+}
+
+/** The steps of base collection, each computed when it is asked for. The return value is that of `prune`. */
+export function baseSteps(instance: Instance, options?: Options): Generator<BaseStep, Pruned> {
+  return walk(new wasm.BaseRounds(pack(instance), options ?? {}), pruned);
+}

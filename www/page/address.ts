@@ -1,0 +1,77 @@
+// Keeps the URL's fragment and the state in step.
+import type { Player } from "../player/player";
+import { fragmentOf, OMITTED, readLink, writeLink } from "../state/link";
+import { OPENING, type Source, type State } from "../state/state";
+
+/** Browsers ignore or refuse a flood of history calls, so after a burst they are spaced out. */
+const SPACING_MS = 350;
+const BURST = 12;
+
+export class Address {
+  private encoded?: { source: Source; data: Promise<string> };
+  /** The state that the fragment is known to stand for, or that a link which failed must not replace. */
+  private settled?: State;
+  private opening = true;
+  private busyUntil = 0;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly player: Player) {
+    addEventListener("hashchange", () => this.open());
+    player.watch(() => {
+      if (this.opening || this.timer || player.loading || !player.reading || player.state === this.settled)
+        return;
+      const wait = this.busyUntil - performance.now() - (player.moving ? 0 : BURST * SPACING_MS);
+      this.timer = setTimeout(() => this.write(), Math.max(0, wait));
+    });
+  }
+
+  /** Shows the state in the fragment or, in a saved page, the one inside it. */
+  async open(): Promise<void> {
+    const { player } = this;
+    const saved = document.querySelector<HTMLMetaElement>("meta[name=knapband-state]")?.content ?? "";
+    const given = location.hash.slice(1);
+    this.opening = true;
+    try {
+      // A saved page holds its instance, however large; its fragment then only has the settings.
+      const link =
+        saved && fragmentOf(given).get("data") === OMITTED
+          ? given.replace(OMITTED, fragmentOf(saved).get("data") ?? OMITTED)
+          : given || saved;
+      const state = link ? await readLink(link, saved ? Number.POSITIVE_INFINITY : undefined) : OPENING;
+      if (!(await player.open(state)) && player.error) throw player.error;
+    } catch (error) {
+      if (!player.reading) await player.open(OPENING);
+      this.settled = player.state;
+      player.report(error);
+    }
+    this.opening = false;
+    player.notify();
+  }
+
+  /** The value of `data` for the instance on show; empty unless it was read from text. */
+  data(): Promise<string> {
+    const { source } = this.player.state;
+    if (source.kind !== "text") return Promise.resolve("");
+    if (this.encoded?.source !== source)
+      this.encoded = { source, data: this.player.engine.call("data", false) };
+    return this.encoded.data;
+  }
+
+  private async write(): Promise<void> {
+    const { state, loading } = this.player;
+    try {
+      if (loading || this.opening) return;
+      const link = writeLink(state, await this.data());
+      this.settled = state;
+      this.busyUntil = Math.max(this.busyUntil, performance.now()) + SPACING_MS;
+      history.replaceState(null, "", `#${link}`);
+    } catch {
+      // A sandboxed frame may refuse, and a cancelled worker cannot encode. The figure works without a link.
+      this.settled = state;
+      this.encoded = undefined;
+    } finally {
+      this.timer = undefined;
+      if (this.player.state !== state) this.player.notify();
+    }
+  }
+}

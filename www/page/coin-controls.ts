@@ -1,0 +1,51 @@
+// Picking coins, and knocking some out.
+import { button, field, fill, h } from "../dom";
+import type { Player } from "../player/player";
+import { coins as codec } from "../state/parameters";
+
+/** A button for each coin, which takes it out of play or puts it back. */
+export function createCoinToggles(player: Player): HTMLElement {
+  const element = h("div", { class: "row wrap", role: "group", "aria-label": "Coins in play" });
+  let shown = "";
+  player.watch(() => {
+    const { coins, knocked } = player.settings;
+    if (shown !== String(coins))
+      fill(
+        element,
+        ...coins.map((coin) => button(String(coin), () => flip(coin), { "aria-label": `Coin ${coin}` })),
+      );
+    shown = String(coins);
+    for (const [index, toggle] of [...element.querySelectorAll("button")].entries()) {
+      const out = knocked.includes(coins[index] ?? 0);
+      toggle.ariaPressed = String(!out);
+      toggle.classList.toggle("knocked-out", out);
+      toggle.disabled = !out && coins.filter((coin) => !knocked.includes(coin)).length === 1;
+    }
+  });
+  function flip(coin: number): void {
+    const { knocked } = player.settings;
+    player.change({
+      knocked: knocked.includes(coin) ? knocked.filter((other) => other !== coin) : [...knocked, coin],
+    });
+  }
+  return element;
+}
+
+export function createCoinControls(player: Player): HTMLElement {
+  const oninput = (): void => {
+    const coins = codec.read(input.value);
+    input.ariaInvalid = String(!coins?.length);
+    if (coins?.length) player.change({ coins, knocked: [] });
+  };
+  const input = h("input", { oninput, "aria-describedby": "coins-help" });
+  player.watch(() => {
+    if (document.activeElement !== input && input.ariaInvalid !== "true")
+      input.value = player.settings.coins.join(" ");
+  });
+  const help = h(
+    "p",
+    { id: "coins-help", class: "quiet" },
+    `Type ${codec.expected}. Press a coin to knock it out, as an optimum can do to k of the bases, and watch the gcd.`,
+  );
+  return h("div", { class: "stack" }, field("Coins", input), help, createCoinToggles(player));
+}

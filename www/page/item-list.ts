@@ -1,0 +1,53 @@
+// The sortable list of how many copies of each item survive, and why.
+import { button, fill, grid, h } from "../dom";
+import type { Player } from "../player/player";
+import { openDialog } from "./dialog";
+import { createPager } from "./pager";
+
+const COLUMNS = [
+  "Item",
+  "Weight",
+  "Profit",
+  "Copies",
+  "In the prefix",
+  "After proximity",
+  "After Theorem 6",
+  "After bound fixing",
+];
+const PAGE = 50;
+
+export function openItemList(player: Player): void {
+  const table = h("div", { class: "scroll" });
+  const pager = createPager(PAGE, () => list());
+  let [sort, descending] = [0, false];
+
+  async function list(focus = false): Promise<void> {
+    const query = { pruned: true, sort, descending, offset: pager.offset, limit: PAGE };
+    const listing = await player.engine
+      .call("items", player.settings, query)
+      .catch((error) => player.report(error));
+    if (!listing) return;
+    pager.show(listing.total);
+    const sortBy = (column: number) => (): void => {
+      [sort, descending, pager.offset] = [column, column === sort ? !descending : column > 2, 0];
+      list(true);
+    };
+    const headings = COLUMNS.map((name, column) => button(name, sortBy(column), { class: "link" }));
+    fill(table, grid([[...headings, "Why copies went"], ...listing.rows]));
+    headings[sort]?.parentElement?.setAttribute("aria-sort", descending ? "descending" : "ascending");
+    if (focus) headings[sort]?.focus();
+  }
+
+  openDialog(
+    "Which items survive",
+    "wide",
+    h(
+      "p",
+      { class: "quiet" },
+      "A surviving copy is one that an optimum may still add to the greedy prefix or remove from it.",
+    ),
+    table,
+    pager.element,
+  );
+  list();
+}

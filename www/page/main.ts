@@ -1,0 +1,74 @@
+// The page: it puts the parts together.
+import { h } from "../dom";
+import { attachParent, click } from "../embed/parent";
+import { loadWasm, SELF_CONTAINED } from "../engine/engine";
+import { createLesson } from "../lesson/lesson";
+import { createPractice } from "../lesson/practice";
+import { createFigure } from "../player/figure";
+import { isTaken, pressKey } from "../player/keys";
+import { openShare } from "../share/share-dialog";
+import { Address } from "./address";
+import { createControls } from "./controls";
+import { createHeader } from "./header";
+import { createInstancePanel } from "./instance-panel";
+import { createMore } from "./more";
+import { createPresenting, openKeys } from "./presenting";
+import { createPseudocode } from "./pseudocode";
+
+/** The single file as it was before this script touched it, for "Save as HTML". */
+const pristine = SELF_CONTAINED ? `<!doctype html>\n${document.documentElement.outerHTML}` : undefined;
+const framed = parent !== window;
+
+document.head.append(h("style", {}, PAGE_STYLES));
+const figure = createFigure(() => !framed && document.documentElement.scrollHeight <= innerHeight);
+const { player, playback } = figure;
+const address = new Address(player);
+const lesson = createLesson(player, playback);
+const practice = createPractice(player, playback);
+const presenting = createPresenting();
+
+const header = createHeader(player, [
+  lesson.toggle,
+  practice.toggle,
+  presenting.toggle,
+  h("button", { type: "button", onclick: () => openShare(player, address, pristine) }, "Share"),
+]);
+
+const workbench = [
+  createInstancePanel(player),
+  createControls(player),
+  createPseudocode(player),
+  createMore(player),
+];
+const panel = h("div", { id: "figure", role: "tabpanel", "aria-label": "Figure" }, figure.element);
+const aside = h("aside", { "aria-label": "Controls" }, lesson.element, practice.element, ...workbench);
+document.body.append(header, h("main", {}, panel, aside));
+
+player.watch(() => {
+  const { framing, scene } = player.state;
+  for (const part of workbench) part.classList.toggle("away", scene !== undefined);
+  document.body.classList.toggle("framed", framing.embed !== undefined);
+  if (framing.theme) document.documentElement.dataset.theme = framing.theme;
+  else delete document.documentElement.dataset.theme;
+});
+
+addEventListener("keydown", (event) => {
+  if (isTaken(event)) return;
+  const turn = ({ PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1 } as const)[event.key];
+  const inDeck = framed && (player.state.framing.embed !== undefined || event.key.startsWith("Page"));
+  const whole = player.state.framing.embed === undefined;
+  if (turn && !event.shiftKey && player.state.scene !== undefined) lesson.turn(turn);
+  else if (turn && !event.shiftKey && inDeck) click(figure, turn);
+  else if (event.key === "?" && whole) openKeys();
+  else if (event.key === "f" && whole) presenting.toggle.click();
+  else if (event.key === "Escape") presenting.leave();
+  else if (!pressKey(event, player, playback)) return;
+  event.preventDefault();
+});
+
+attachParent(figure, address.open());
+
+// From file://, or sandboxed on a host without CORS, the site cannot fetch its WebAssembly. The single file
+// does not need to.
+if (origin === "null" || location.protocol === "file:")
+  loadWasm().catch(() => SELF_CONTAINED || location.replace(`knapband.html${location.hash}`));

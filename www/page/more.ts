@@ -1,0 +1,50 @@
+// What folds away: the figure as text, the keys, the theme and the credit.
+import { button, fill, grid, h, select, setText } from "../dom";
+import type { Player } from "../player/player";
+import { openKeys } from "./presenting";
+
+export function createMore(player: Player): HTMLElement {
+  const [description, table] = [
+    h("p", { class: "quiet" }),
+    h("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": "The current row or round" }),
+  ];
+  const update = (): void => {
+    const { frame, moving } = player;
+    if (!details.open || !frame || moving) return;
+    setText(description, frame.description);
+    table.hidden = frame.table.length < 2;
+    fill(table, grid(frame.table));
+  };
+  const details = h(
+    "details",
+    { ontoggle: update },
+    h("summary", {}, "The figure as text"),
+    h("div", { class: "stack" }, description, table),
+  );
+
+  const setTheme = (theme: "system" | "light" | "dark"): unknown =>
+    player.open({
+      ...player.state,
+      framing: { ...player.state.framing, theme: theme === "system" ? undefined : theme },
+    });
+  const theme = select({ system: "System theme", light: "Light", dark: "Dark" }, setTheme, {
+    "aria-label": "Theme",
+    class: "plain",
+  });
+  player.watch(() => {
+    update();
+    if (!player.loading) theme.value = player.state.framing.theme ?? "system";
+  });
+
+  const paper = h(
+    "a",
+    { href: "https://arxiv.org/abs/2308.11307", target: "_blank", rel: "noreferrer" },
+    "He and Xu's paper",
+  );
+  return h(
+    "section",
+    { class: "more", "aria-label": "More" },
+    details,
+    h("div", { class: "row wrap quiet" }, paper, button("Keys", openKeys, { class: "link" }), theme),
+  );
+}

@@ -1,0 +1,43 @@
+// Full screen with large type, and the list of keys.
+import { button, grid, h } from "../dom";
+import { openDialog } from "./dialog";
+
+const KEYS = [
+  ["Key", "What it does"],
+  ["Space", "Play or pause"],
+  ["→ ← or . ,", "Step forward or back"],
+  ["Shift with → ←", "Step by cell, when cells show numbers"],
+  ["Page Down, Page Up", "The clicker: the next or previous step"],
+  ["In the lesson", "The clicker and → ← turn the scenes; . and , still step"],
+  ["Home, End", "The first or last step"],
+  ["+ −", "Zoom in or out"],
+  ["N, 0", "Show numbers, or the whole table"],
+  ["W A S D", "Move around a zoomed table"],
+  ["F, Esc", "Start or stop presenting"],
+  ["?", "This list"],
+];
+
+export function openKeys(): void {
+  openDialog(
+    "Keys",
+    "narrow",
+    grid(KEYS),
+    h("p", { class: "quiet" }, "No key does anything while you type in a box."),
+  );
+}
+
+export function createPresenting(): { toggle: HTMLElement; leave(): void } {
+  const set = (on: boolean): void => {
+    document.body.classList.toggle("presenting", on);
+    toggle.ariaPressed = String(on);
+    // Where full screen is refused, the large type alone is still of use.
+    if (on) document.documentElement.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+  };
+  const toggle = button("Present", () => set(toggle.ariaPressed !== "true"), {
+    "aria-pressed": "false",
+    title: "Full screen with large type. Press ? for the keys.",
+  });
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || set(false));
+  return { toggle, leave: () => set(false) };
+}

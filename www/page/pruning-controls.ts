@@ -1,0 +1,114 @@
+// The round picker, the classroom constants, and the ways on from the funnel.
+import type { Constants, RoundEntry } from "#bindings";
+import { button, field, h, setOptions } from "../dom";
+import type { Player } from "../player/player";
+import { row, slider, toggle } from "./inputs";
+import { openItemList } from "./item-list";
+
+const PARTS = ["side", "batch", "r"] as const;
+
+function createRoundPicker(player: Player): HTMLElement {
+  let rounds: RoundEntry[] = [];
+  let current: RoundEntry | undefined;
+  const sameUpTo = (depth: number, round: RoundEntry): boolean =>
+    PARTS.slice(0, depth).every((part) => round[part] === current?.[part]);
+
+  const pickers = PARTS.map((part, depth) => {
+    const onchange = (): void => {
+      const matching = rounds.filter(
+        (round) => sameUpTo(depth, round) && String(round[part]) === picker.value,
+      );
+      current = matching.find((round) => round.active) ?? matching[0];
+      if (current) player.seek(current.step);
+    };
+    const picker = h("select", { onchange });
+    return picker;
+  });
+  const go = button("Walk", () => current && player.seek(current.step), { "aria-label": "Walk this round" });
+  const element = h(
+    "div",
+    { class: "stack" },
+    row(field("Side", pickers[0]), field("Batch", pickers[1])),
+    row(field("r", pickers[2]), go),
+  );
+
+  player.watch(() => {
+    const { frame, fresh, moving } = player;
+    if (!frame || !fresh || player.settings.view !== "pruning") return;
+    if (!moving) rounds = frame.rounds;
+    // Idle rounds share a step, so the one that the user picked stays picked.
+    const begun = rounds.findLast((round) => round.step <= frame.step && frame.step < frame.last - 1);
+    const picked = rounds.find((round) => sameUpTo(3, round) && round.step === begun?.step);
+    current = picked ?? begun ?? rounds.find((round) => round.active) ?? rounds[0];
+    element.hidden = !current;
+    for (const [depth, part] of PARTS.entries()) {
+      const [picker, options] = [pickers[depth] as HTMLSelectElement, new Map<string, string>()];
+      for (const round of rounds.filter((round) => sameUpTo(depth, round))) {
+        const names = {
+          side: round.side === "add" ? "I⁺ add" : "I⁻ remove",
+          batch: `${round.batch}–${2 * round.batch - 1}`,
+          r: `${round.r}${round.active ? "" : " (nothing can be capped)"}`,
+        };
+        options.set(String(round[part]), names[part]);
+      }
+      setOptions(picker, [...options]);
+      picker.value = String(current?.[part]);
+    }
+  });
+  return element;
+}
+
+function createClassroom(player: Player): HTMLElement {
+  const constant = (
+    name: string,
+    key: keyof Constants,
+    [min, max]: [number, number],
+    show: (value: number) => string,
+  ): HTMLElement =>
+    slider(player, name, {
+      min,
+      max,
+      step: 1,
+      show,
+      read: ({ constants }) => constants[key],
+      write: (value, { constants }) => ({ constants: { ...constants, [key]: value }, step: null }),
+    });
+  const times = (factor: number): string => (factor === 1 ? "r" : `${factor}r`);
+  const sliders = [
+    constant("Bases", "bases", [2, 9], (value) => `${value}k`),
+    constant("Ripe", "ripe", [1, 2], (value) => `${times(value)}+${value}`),
+    constant("Cap", "cap", [0, 3], (value) => (value === 0 ? "1" : `${times(value)}+1`)),
+  ];
+  const element = h(
+    "details",
+    {},
+    h("summary", {}, "Classroom constants (unproven)"),
+    h("div", { class: "stack" }, ...sliders),
+  );
+  let { source } = player.state;
+  player.watch(() => {
+    if (player.state.source !== source) element.open = player.settings.constants.bases < 9;
+    ({ source } = player.state);
+  });
+  return element;
+}
+
+export function createPruningControls(player: Player): HTMLElement {
+  const onward = button(
+    "Band on the survivors",
+    () => player.change({ view: "band", survivors: true, zoom: null }),
+    { class: "primary" },
+  );
+  const ways = row(
+    onward,
+    button("Item list", () => openItemList(player)),
+  );
+  return h(
+    "div",
+    { class: "stack" },
+    createRoundPicker(player),
+    ways,
+    toggle(player, "Bound fixing before the band", "boundFixing"),
+    createClassroom(player),
+  );
+}

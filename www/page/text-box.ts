@@ -1,0 +1,105 @@
+// The box that instances are pasted into. It never loses the user's text, and never holds so much of it
+// that laying it out would freeze the tab.
+import { button, h, setText } from "../dom";
+import { EngineError } from "../engine/engine";
+import type { Player } from "../player/player";
+
+/** A longer text is kept outside the box, which shows its beginning. */
+const MAX_SHOWN = 60_000;
+const PREVIEW = 4000;
+/** How long typing must pause before the text is read. */
+const TYPING_MS = 450;
+
+export type TextBox = {
+  element: HTMLElement;
+  /** Shows a text or a file without loading it. */
+  show(input: string | Blob): void;
+  /** Shows the loaded instance as CSV. */
+  showLoaded(): void;
+};
+
+/** `typed` tells a small edit from a paste. */
+export function createTextBox(player: Player, load: (text: string, typed: boolean) => void): TextBox {
+  const area = h("textarea", {
+    "aria-label": "Instance",
+    rows: 3,
+    wrap: "off",
+    spellcheck: "false",
+    autocapitalize: "off",
+    placeholder:
+      "Paste an instance: a table, arrays, or\n3 10   ← items, capacity\n8 4    ← profit, weight …",
+  });
+  const status = h("span", { class: "quiet" });
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let shown: string | Blob = "";
+  let line = 0;
+
+  const display = (text: string, whole = true): void => {
+    area.readOnly = !whole || text.length > MAX_SHOWN;
+    area.value = area.readOnly ? text.slice(0, PREVIEW) : text;
+    update();
+  };
+  const show = (input: string | Blob): void => {
+    clearTimeout(timer);
+    shown = input;
+    if (typeof input === "string") return display(input);
+    const whole = input.size <= MAX_SHOWN;
+    const decoded = player.engine.call("decode", whole ? input : input.slice(0, PREVIEW));
+    decoded.catch(() => "").then((text) => shown === input && display(text, whole));
+  };
+  const showLoaded = (): void => {
+    player.engine.call("write", false, false).then(show, () => {});
+  };
+
+  area.onpaste = (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    // An ordinary paste is left to the browser, so that it can be undone.
+    if (!text || (!area.readOnly && text.length <= MAX_SHOWN && event.isTrusted)) return;
+    event.preventDefault();
+    show(text);
+    load(text, false);
+  };
+  area.oninput = (event) => {
+    const text = area.value;
+    const typed =
+      typeof shown === "string" &&
+      Math.abs(text.length - shown.length) <= 2 &&
+      event instanceof InputEvent &&
+      !event.inputType.startsWith("insertFrom");
+    const small = typed && text.length > 0 && (event.data?.length ?? 0) <= 2;
+    shown = text;
+    clearTimeout(timer);
+    if (text === "") player.report(undefined);
+    else timer = setTimeout(() => load(text, small), small ? TYPING_MS : 0);
+    update();
+  };
+
+  const selectLine = (): void => {
+    const lines = area.value.split("\n");
+    const start = lines.slice(0, line - 1).reduce((length, text) => length + text.length + 1, 0);
+    area.focus();
+    area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+    area.scrollTop = ((line - 2) * area.scrollHeight) / lines.length;
+  };
+  const clear = button(
+    "Clear",
+    () => {
+      show("");
+      area.focus();
+    },
+    { class: "link" },
+  );
+  const find = button("", selectLine, { class: "link" });
+  const tools = h("div", { class: "row wrap" }, clear, find, status);
+
+  function update(): void {
+    line = (player.error instanceof EngineError && player.error.failure.line) || 0;
+    area.ariaInvalid = String(line > 0);
+    tools.hidden = area.value === "" && !area.readOnly;
+    find.hidden = line === 0 || area.readOnly;
+    setText(find, `Go to line ${line}`);
+    setText(status, area.readOnly ? "Only the beginning is shown." : "");
+  }
+  player.watch(update);
+  return { element: h("div", { class: "stack" }, area, tools), show, showLoaded };
+}

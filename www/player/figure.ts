@@ -1,0 +1,48 @@
+// The figure with its words and transport: what the page, a frame and the element have in common.
+import { h } from "../dom";
+import { createCanvas } from "./canvas";
+import { attachGestures } from "./gestures";
+import { Playback } from "./playback";
+import { Player } from "./player";
+import { createAlert, createNotice, createProgress, createSentence, createStats } from "./readout";
+import { createTransport, createZoomButtons } from "./transport";
+
+export type Figure = { element: HTMLElement; player: Player; playback: Playback; dispose(): void };
+
+/** `ownsWheel` says whether the wheel has nothing else to scroll. */
+export function createFigure(ownsWheel: () => boolean): Figure {
+  const [player, lifetime] = [new Player(), new AbortController()];
+  const playback = new Playback(player);
+  const canvas = createCanvas(player, lifetime.signal);
+  attachGestures(player, canvas, ownsWheel);
+
+  const stage = h(
+    "div",
+    { class: "stage" },
+    canvas.element,
+    createZoomButtons(player),
+    createProgress(player),
+    createAlert(player),
+  );
+  const parts = [
+    createStats(player),
+    stage,
+    createNotice(player),
+    createSentence(player, playback),
+    createTransport(player, playback),
+  ];
+  const element = h("div", { class: "figure" }, h("div", { class: "layout" }, ...parts));
+  player.watch(() => {
+    const { frame, fresh, loading, halted, state } = player;
+    element.classList.toggle("bare", state.framing.embed === "figure");
+    element.classList.toggle("embedded", state.framing.embed !== undefined);
+    element.dataset.state = loading || !fresh || (frame?.progress && !halted) ? "working" : "ready";
+  });
+
+  const dispose = (): void => {
+    playback.pause();
+    lifetime.abort();
+    player.dispose();
+  };
+  return { element, player, playback, dispose };
+}

@@ -1,0 +1,60 @@
+// The figure's keyboard shortcuts.
+import type { Playback } from "./playback";
+import type { Player } from "./player";
+import { ZOOM_ALL_THE_WAY, ZOOM_STEP } from "./transport";
+
+const PAN = 80;
+
+/** Whether the key belongs to the control that has the focus, or to the browser. */
+export function isTaken(event: KeyboardEvent): boolean {
+  const target = event.composedPath()[0];
+  if (
+    event.defaultPrevented ||
+    event.ctrlKey ||
+    event.metaKey ||
+    event.altKey ||
+    !(target instanceof HTMLElement)
+  )
+    return true;
+  if (target.closest("dialog") || target.matches("textarea, input:not([type=range], [type=checkbox])"))
+    return true;
+  if (event.key.startsWith("Page")) return false;
+  if (target.matches("select")) return true;
+  if (event.key === " ") return target.matches("button, summary, a, [type=checkbox]");
+  return /^(Arrow|Home|End)/.test(event.key) && target.matches("[type=range], [role=tab]");
+}
+
+/** Does what the key means, and says whether it meant anything. */
+export function pressKey(event: KeyboardEvent, player: Player, playback: Playback): boolean {
+  const step = (direction: 1 | -1) => () => {
+    if (!event.shiftKey || !player.frame?.cellSteps.length) return playback.stepBy(direction);
+    playback.pause();
+    player.stepCell(direction > 0 ? 1 : 0);
+  };
+  const pan = (x: number, y: number) => () => player.move({ drag: [x * PAN, y * PAN] });
+  const actions: Record<string, () => unknown> = {
+    " ": () => playback.toggle(),
+    ArrowRight: step(1),
+    ArrowLeft: step(-1),
+    ".": step(1),
+    ",": step(-1),
+    PageDown: () => playback.advance(1),
+    PageUp: () => playback.advance(-1),
+    Home: () => playback.seek(playback.range[0]),
+    End: () => playback.seek(playback.range[1]),
+    "+": () => player.move({ factor: ZOOM_STEP }),
+    "=": () => player.move({ factor: ZOOM_STEP }),
+    "-": () => player.move({ factor: 1 / ZOOM_STEP }),
+    n: () => player.move({ factor: ZOOM_ALL_THE_WAY }),
+    0: () => player.change({ zoom: null }),
+    w: pan(0, 1),
+    a: pan(1, 0),
+    s: pan(0, -1),
+    d: pan(-1, 0),
+  };
+  const action = actions[event.key];
+  if (!action) return false;
+  event.preventDefault();
+  action();
+  return true;
+}

@@ -1,0 +1,113 @@
+// Playing and stepping. A whole run takes about the same time whatever its size.
+import type { Player } from "./player";
+
+const RUN_MS = 16_000;
+/** The longest that one step shows, so that a run of three steps does not crawl. */
+const STEP_MS = 1500;
+/** How much faster the steps after the climax play. */
+const EPILOGUE = 3;
+/** How long a loop rests on its last step. */
+const REST_MS = 1200;
+
+export class Playback {
+  playing = false;
+  speed = 1;
+  private position = 0;
+  private previous = 0;
+  private resting = 0;
+  private request = 0;
+
+  constructor(private readonly player: Player) {
+    let { source, settings } = player.state;
+    player.watch(() => {
+      const replaced = player.state.source !== source || player.settings.view !== settings.view;
+      ({ source, settings } = player.state);
+      if (replaced && this.playing) this.pause();
+      // Animation frames are only asked for while the figure is in sight.
+      if (this.playing && !this.request && player.viewport.visible) this.schedule();
+    });
+  }
+
+  /** The first and the last step that play, and that a clicker walks. */
+  get range(): [number, number] {
+    const [{ from = 0, to = Number.POSITIVE_INFINITY }, last] = [
+      this.player.state.framing,
+      this.player.frame?.last ?? 0,
+    ];
+    return [Math.min(from, to, last), Math.min(Math.max(from, to), last)];
+  }
+
+  /** Plays on, or from the start if the figure shows its result. */
+  play(): void {
+    const [{ player }, [first, last]] = [this, this.range];
+    if (this.playing || first === last) return;
+    const finished = player.settings.step === null || player.step >= last || player.step < first;
+    this.position = finished ? first : player.step;
+    this.playing = true;
+    this.resting = 0;
+    player.seek(this.position);
+  }
+
+  pause(): void {
+    if (!this.playing) return;
+    cancelAnimationFrame(this.request);
+    [this.playing, this.player.moving, this.request] = [false, false, 0];
+    this.player.notify();
+    this.player.redraw();
+  }
+
+  toggle(): void {
+    if (this.playing) this.pause();
+    else this.play();
+  }
+
+  seek(step: number): void {
+    this.pause();
+    this.player.seek(step);
+  }
+
+  stepBy(steps: number): void {
+    // Forward from the middle of a row finishes that row.
+    this.seek(this.player.step + (steps > 0 && this.player.settings.cell !== null ? steps - 1 : steps));
+  }
+
+  /** One click of a clicker; false when that would go past the range. */
+  advance(direction: 1 | -1): boolean {
+    const [[first, last], { step, state }] = [this.range, this.player];
+    if (direction > 0 ? step >= last : step <= first) return false;
+    this.seek(Math.max(first, Math.min(last, step + direction * (state.framing.stride ?? 1))));
+    return true;
+  }
+
+  private schedule(): void {
+    this.previous = performance.now();
+    this.request = requestAnimationFrame(this.tick);
+  }
+
+  private readonly tick = (): void => {
+    const [{ player }, [first, last], elapsed] = [
+      this,
+      this.range,
+      Math.min(performance.now() - this.previous, 250),
+    ];
+    this.request = 0;
+    if (!player.viewport.visible) return;
+    this.schedule();
+    const climax = Math.max(first, Math.min(last, player.frame?.climax ?? last));
+    const stepMs = Math.min(STEP_MS, RUN_MS / (climax - first + (last - climax) / EPILOGUE)) / this.speed;
+    // Slow steps can afford the details that are left out while things move.
+    player.moving = stepMs < 200;
+    if (this.position < last) {
+      this.position = Math.min(
+        last,
+        this.position + (elapsed / stepMs) * (this.position > climax && player.moving ? EPILOGUE : 1),
+      );
+    } else if (!player.state.framing.loop) {
+      this.pause();
+    } else {
+      this.resting += elapsed;
+      if (this.resting > REST_MS) [this.position, this.resting] = [first, 0];
+    }
+    if (Math.floor(this.position) !== player.settings.step) player.seek(Math.floor(this.position));
+  };
+}

@@ -1,0 +1,251 @@
+// One figure's state and its worker. Controls change the state here, and redraw themselves when told.
+import type { Frame, Gesture, Reading, Request, Settings } from "#bindings";
+import { messageOf, prefersStillness } from "../dom";
+import { Engine, EngineError, Stopped } from "../engine/engine";
+import type { Shot } from "../engine/worker";
+import { OPENING, type Source, type State } from "../state/state";
+
+/** The figure's size in its own pixels, and the device pixels to one of them. */
+export type Viewport = { size: [number, number]; ratio: number; dark: boolean; visible: boolean };
+
+/** How long a frame may compute before it is drawn: while things move, and otherwise. */
+const SLICE_MS = { moving: 7, still: 40 };
+/** How long a new instance takes to sweep into sight. */
+const REVEAL_MS = 1400;
+
+export class Player {
+  state: State = OPENING;
+  /** How the instance was read; unset until one is loaded. */
+  reading?: Reading;
+  frame?: Frame;
+  /** Whether `frame` is of the current state. */
+  fresh = false;
+  error?: Error;
+  /** Whether an instance is being read and solved. */
+  loading = false;
+  /** Whether the user has cancelled the frame's unfinished work. */
+  halted = false;
+  /** Whether steps are changing many times a second. */
+  moving = false;
+  practice = false;
+  viewport: Viewport = { size: [0, 0], ratio: 1, dark: false, visible: false };
+  engine = new Engine();
+  /** Receives each picture, with the size of the worker's memory. */
+  show: (bitmap: ImageBitmap, memory: number) => void = (bitmap) => bitmap.close();
+
+  private readonly listeners = new Set<() => void>();
+  private pointer: Request["pointer"] = null;
+  private gesture: Gesture | null = null;
+  private follow = false;
+  private revealedAt = Number.NEGATIVE_INFINITY;
+  private drawing = false;
+  private stale = false;
+  /** Counts the loads, so that only the latest is shown. */
+  private loads = 0;
+  /** The source that the worker holds, which an overtaken load may have replaced. */
+  private held?: Source;
+
+  get settings(): Settings {
+    return this.state.settings;
+  }
+
+  get step(): number {
+    return this.fresh || this.settings.step === null ? (this.frame?.step ?? 0) : this.settings.step;
+  }
+
+  /** Calls `listener` now and after every change. */
+  watch(listener: () => void): void {
+    this.listeners.add(listener);
+    listener();
+  }
+
+  notify(): void {
+    for (const listener of this.listeners) listener();
+  }
+
+  report(error: unknown): void {
+    if (error instanceof Stopped) return;
+    if (error instanceof EngineError && error.failure.crashed) {
+      this.restart();
+      this.halted = true;
+    }
+    this.error = error instanceof Error || error === undefined ? error : new Error(messageOf(error));
+    this.notify();
+  }
+
+  /**
+   * Shows `state`, and says whether it did. A source that cannot be read leaves the figure as it is.
+   * `adjust` may change the settings once the instance is known.
+   */
+  async open(state: State, adjust?: (reading: Reading) => Partial<Settings>): Promise<boolean> {
+    const load = ++this.loads;
+    this.loading = true;
+    this.notify();
+    try {
+      const known =
+        this.held === state.source && this.state.source === state.source ? this.reading : undefined;
+      const reading = known ?? (await this.hold(state.source));
+      if (load !== this.loads) return false;
+      this.reading = reading;
+      this.state = { ...state, settings: { ...state.settings, ...adjust?.(reading) } };
+      this.loading = false;
+      this.change({});
+      if (!known && this.settings.step === null && !prefersStillness()) this.revealedAt = performance.now();
+      return true;
+    } catch (error) {
+      if (load !== this.loads) return false;
+      this.loading = false;
+      this.report(error);
+      this.redraw();
+      return false;
+    }
+  }
+
+  private async hold(source: Source): Promise<Reading> {
+    const reading = await this.engine.call("load", source);
+    this.held = source;
+    return reading;
+  }
+
+  /** Changes settings, and clears any error. */
+  change(patch: Partial<Settings>): void {
+    const { view, axis, survivors } = this.settings;
+    const moved = (patch.view ?? view) !== view || (patch.survivors ?? survivors) !== survivors;
+    const restart = moved ? { step: null, cell: null } : {};
+    const unzoom =
+      (patch.axis ?? axis) !== axis || (patch.survivors ?? survivors) !== survivors
+        ? { zoom: null, cell: null }
+        : {};
+    this.error = undefined;
+    this.halted = false;
+    this.update({ ...restart, ...unzoom, ...patch });
+  }
+
+  seek(step: number, cell: number | null = null): void {
+    this.follow = true;
+    this.update({ step: Math.max(0, Math.min(Math.round(step), this.frame?.last ?? step)), cell });
+  }
+
+  private update(patch: Partial<Settings>): void {
+    this.state = { ...this.state, settings: { ...this.settings, ...patch } };
+    this.fresh = false;
+    this.revealedAt = Number.NEGATIVE_INFINITY;
+    this.notify();
+    this.redraw();
+  }
+
+  /** One cell back (0) or forward (1), when cells show their numbers. */
+  stepCell(direction: 0 | 1): void {
+    const place = this.frame?.cellSteps[direction];
+    if (place && this.fresh) this.seek(...place);
+    else if (place) this.onceFresh(() => this.stepCell(direction));
+  }
+
+  /** Runs `action` when the frame has caught up with the state. */
+  onceFresh(action: () => void): void {
+    const listener = (): void => {
+      if (!this.fresh || this.loading) return;
+      this.listeners.delete(listener);
+      action();
+    };
+    this.watch(listener);
+  }
+
+  point(pointer: Request["pointer"]): void {
+    this.pointer = pointer;
+    if (this.settings.view === "band" || this.settings.view === "greedy") this.redraw();
+  }
+
+  /** Drags and zooms the table. Gestures add up until the next frame takes them. */
+  move({ drag = [0, 0], factor = 1, about = null }: Partial<Gesture>): void {
+    const earlier = this.gesture ?? { drag: [0, 0], factor: 1 };
+    this.gesture = {
+      drag: [earlier.drag[0] + drag[0], earlier.drag[1] + drag[1]],
+      factor: earlier.factor * factor,
+      about,
+    };
+    this.redraw();
+  }
+
+  /** Stops unfinished work. Work that cannot be sliced, such as reading, ends with its worker. */
+  cancel(): void {
+    if (this.loading) {
+      this.loads++;
+      this.loading = false;
+      this.restart();
+    } else {
+      this.halted = true;
+    }
+    this.notify();
+    this.redraw();
+  }
+
+  private restart(): void {
+    this.engine.stop();
+    this.engine = new Engine();
+    this.held = undefined;
+  }
+
+  dispose(): void {
+    this.listeners.clear();
+    this.viewport.visible = false;
+    this.engine.stop();
+  }
+
+  /** A still picture of `settings`, with nothing of the pointer or of practice in it. */
+  shot(settings: Settings = this.settings): Shot {
+    const { size, ratio, dark } = this.viewport;
+    const request = {
+      settings,
+      size,
+      moving: false,
+      practice: false,
+      follow: false,
+      reveal: 1,
+      pointer: null,
+      gesture: null,
+    };
+    return { request, ratio, dark, milliseconds: SLICE_MS.still };
+  }
+
+  /** Asks for frames until one is current and complete. A hidden figure asks for none. */
+  redraw(): void {
+    this.stale = true;
+    if (this.drawing) return;
+    this.drawing = true;
+    const loop = async (): Promise<void> => {
+      try {
+        while (this.stale && this.reading && !this.loading && this.viewport.visible) await this.draw();
+      } catch (error) {
+        this.report(error);
+      }
+      this.drawing = false;
+    };
+    queueMicrotask(loop);
+  }
+
+  private async draw(): Promise<void> {
+    if (this.held !== this.state.source) {
+      await this.hold(this.state.source);
+      return;
+    }
+    const { settings, gesture, follow, moving, practice, pointer } = this;
+    const reveal =
+      settings.view === "band" ? Math.min(1, (performance.now() - this.revealedAt) / REVEAL_MS) : 1;
+    const shot = this.shot();
+    Object.assign(shot.request, { gesture, follow, moving, practice, pointer, reveal });
+    shot.milliseconds = this.halted ? 0 : moving || gesture ? SLICE_MS.moving : SLICE_MS.still;
+    [this.stale, this.gesture, this.follow] = [false, null, false];
+
+    const { frame, bitmap, memory } = await this.engine.call("frame", shot);
+    this.show(bitmap, memory);
+    this.frame = frame;
+    this.fresh = this.settings === settings;
+    if ((gesture || follow) && settings.view === "band" && this.settings.zoom === settings.zoom) {
+      this.state = { ...this.state, settings: { ...this.settings, zoom: frame.zoom } };
+    }
+    this.notify();
+    if (frame.progress && !this.halted) this.stale = true;
+    else if (reveal < 1) requestAnimationFrame(() => this.redraw());
+  }
+}

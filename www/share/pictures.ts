@@ -1,0 +1,52 @@
+// The figure as SVG, PNG and animated GIF.
+import type { Settings } from "#bindings";
+import type { Shot } from "../engine/worker";
+import type { Player } from "../player/player";
+
+/** The most frames of a GIF; a longer range is sampled evenly. */
+const MAX_FRAMES = 80;
+const GIF_MS = 8000;
+const LAST_FRAME_MS = 1500;
+
+export type Job = { signal: AbortSignal; progress(done: number): void };
+
+/** The figure as it is shown; from a phone, at a size that suits a slide. */
+function shotOf(player: Player, settings: Settings, ratio: number): Shot {
+  const shot = player.shot(settings);
+  if (shot.request.size[0] < 600) shot.request.size = [900, 506];
+  return { ...shot, ratio };
+}
+
+/** Finishes the work that the picture needs. */
+async function prepare(player: Player, shot: Shot, { signal, progress }: Job): Promise<void> {
+  for (;;) {
+    signal.throwIfAborted();
+    const done = await player.engine.call("prepare", { ...shot, ratio: 0.1 });
+    if (done === undefined) return;
+    progress(done);
+  }
+}
+
+export async function still(player: Player, format: "svg" | "png", job: Job): Promise<Blob> {
+  const shot = shotOf(player, player.settings, 2);
+  await prepare(player, shot, job);
+  return player.engine.call(format, shot);
+}
+
+export async function animation(player: Player, from: number, to: number, job: Job): Promise<Blob> {
+  const frames = Math.min(MAX_FRAMES, Math.abs(to - from) + 1);
+  for (let index = 0; index < frames; index++) {
+    const step = Math.round(from + ((to - from) * index) / Math.max(1, frames - 1));
+    const shot = shotOf(player, { ...player.settings, step, cell: null }, 1.25);
+    shot.request.follow = true;
+    await prepare(player, shot, { signal: job.signal, progress() {} });
+    await player.engine.call(
+      "gifFrame",
+      shot,
+      index === frames - 1 ? LAST_FRAME_MS : Math.min(900, GIF_MS / frames),
+      index === 0,
+    );
+    job.progress((index + 1) / frames);
+  }
+  return player.engine.call("gifFinish");
+}

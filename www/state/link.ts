@@ -1,0 +1,107 @@
+// A state as a URL fragment, and back. Every later release must open what this one writes.
+import type { Family } from "#bindings";
+import { compress, decompress, fromBase64, toBase64 } from "./bytes";
+import { FRAMING, names, oneOf, readAll, readOne, SETTINGS, whole, writeAll } from "./parameters";
+import { defaultsFor, EXAMPLES, FAMILIES, OPENING, type Source, type State, textSource } from "./state";
+
+const VERSION = 1;
+/** Chromium refuses a URL of more than 2 MB. */
+export const MAX_LINK = 1_500_000;
+export const MAX_INPUT = 64 * 2 ** 20;
+/** Stands for an instance that does not fit in a link. */
+export const OMITTED = "omitted";
+
+export const PARAMETERS = ["example", "generate", "scene", ...names(SETTINGS), ...names(FRAMING)];
+
+/** An instance's JSON as the value of `data`. */
+export async function encodeInstance(json: string): Promise<string> {
+  return toBase64(await compress(json));
+}
+
+/** The parameters, without `v`. `data` stands for a text source: a link stores the instance as it was read. */
+export function parametersOf({ source, settings, framing, scene }: State, data: string): [string, string][] {
+  const parameters: [string, string][] = [];
+  if (source.kind === "example") parameters.push(["example", source.name]);
+  if (source.kind === "generated")
+    parameters.push(["generate", [source.family, source.items, source.range, source.seed].join()]);
+  if (scene !== undefined) parameters.push(["scene", String(scene)]);
+  parameters.push(...writeAll(SETTINGS, settings, defaultsFor(source)), ...writeAll(FRAMING, framing, {}));
+  // Last, so that a link which is cut short fails its checksum instead of losing a setting.
+  if (source.kind === "text") parameters.push(["data", data]);
+  return parameters;
+}
+
+/** Its characters need no escaping in a URL, and only `&` does in HTML. */
+export function writeLink(state: State, data: string): string {
+  return [["v", VERSION], ...parametersOf(state, data)]
+    .map(([name, text]) => `${name}=${String(text).replace("+", "")}`)
+    .join("&");
+}
+
+async function readData(data: string): Promise<Source> {
+  if (data === OMITTED)
+    throw new Error(
+      "Its instance was too large for a link. Ask for the instance's file, or a page made with “Save as HTML”.",
+    );
+  try {
+    return textSource(await decompress(fromBase64(data), "deflate", MAX_INPUT));
+  } catch (error) {
+    throw new Error(
+      error instanceof RangeError
+        ? "Its instance is larger than the limit of 64 MB."
+        : "It is damaged or was cut short. Copy the whole link again.",
+    );
+  }
+}
+
+async function readSource(given: URLSearchParams): Promise<Source | undefined> {
+  const [data, recipe, name] = ["data", "generate", "example"].map((key) => given.get(key) ?? undefined);
+  if (data !== undefined) return readData(data);
+  if (recipe !== undefined) {
+    const [family = "", items = "", range = "", seed = "1"] = recipe.split(",");
+    return {
+      kind: "generated",
+      family: readOne("generate's family", oneOf(...(Object.keys(FAMILIES) as Family[])), family),
+      items: readOne("generate's items", whole(1), items),
+      range: readOne("generate's largest weight", whole(1), range),
+      seed: readOne("generate's seed", whole(0), seed),
+    };
+  }
+  return name === undefined
+    ? undefined
+    : { kind: "example", name: readOne("example", oneOf(...EXAMPLES.keys()), name) };
+}
+
+/** `source` is used when the parameters name none. */
+export async function readParameters(
+  given: URLSearchParams,
+  source: Source = OPENING.source,
+): Promise<State> {
+  const version = readOne("v", whole(1), given.get("v") ?? "1");
+  if (version > VERSION)
+    throw new Error(`It was made by a newer Knapband (link format ${version}; this one reads ${VERSION}).`);
+  const unknown = [...given.keys()].find((name) => !["v", "data", ...PARAMETERS].includes(name));
+  if (unknown !== undefined) throw new Error(`There is no parameter “${unknown.slice(0, 40)}”.`);
+  const shown = (await readSource(given)) ?? source;
+  const scene = given.get("scene");
+  return {
+    source: shown,
+    settings: { ...defaultsFor(shown), ...readAll(SETTINGS, given) },
+    framing: readAll(FRAMING, given),
+    scene: scene === null ? undefined : readOne("scene", whole(1), scene),
+  };
+}
+
+/** The parameters of a URL or of its fragment. */
+export function fragmentOf(link: string): URLSearchParams {
+  return new URLSearchParams(link.slice(link.indexOf("#") + 1));
+}
+
+export async function readLink(link: string, limit = MAX_LINK + 2000): Promise<State> {
+  try {
+    if (link.length > limit) throw new Error("It is longer than the limit of 1,500,000 characters.");
+    return await readParameters(fragmentOf(link));
+  } catch (error) {
+    throw new Error(`This link cannot be opened. ${error instanceof Error ? error.message : ""}`);
+  }
+}

@@ -1,0 +1,113 @@
+// What is on show. Links leave out what equals a default or an example's own setting, so those never change.
+import type { Constants, Family, Settings, View } from "#bindings";
+
+export type Source =
+  | { kind: "example"; name: string }
+  | { kind: "generated"; family: Family; items: number; range: number; seed: number }
+  | TextSource;
+
+/** `options` answers what the text leaves open, and `index` picks one of its instances. */
+export type TextSource = {
+  kind: "text";
+  input: string | Blob;
+  options: Record<string, string>;
+  index: number;
+};
+
+/** How a figure behaves inside another page. */
+export type Framing = {
+  /** Unset, the whole page is shown. */
+  embed?: "transport" | "figure";
+  theme?: "light" | "dark";
+  /** Unset, it plays only when a deck says that its slide has begun. */
+  autoplay?: boolean;
+  /** The steps that play and that a clicker walks. */
+  from?: number;
+  to?: number;
+  loop?: boolean;
+  /** The steps to a click. */
+  stride?: number;
+};
+
+/** `scene` counts the lesson's scenes from 1. */
+export type State = { source: Source; settings: Settings; framing: Framing; scene?: number };
+
+export const PAPER_CONSTANTS: Constants = { bases: 9, ripe: 2, cap: 3 };
+
+export const DEFAULTS: Settings = {
+  view: "band",
+  axis: "weight",
+  rule: "tight",
+  failure: 1e-6,
+  scale: 1,
+  halfWidth: 3,
+  seed: 1,
+  order: "shuffled",
+  survivors: false,
+  boundFixing: true,
+  constants: PAPER_CONSTANTS,
+  colour: "value",
+  straighten: false,
+  step: null,
+  cell: null,
+  zoom: null,
+  coins: [12, 18, 20, 27],
+  knocked: [],
+};
+
+export const VIEWS: Record<View, string> = {
+  band: "Band",
+  greedy: "Greedy",
+  pruning: "Pruning",
+  shuffles: "Many shuffles",
+  misses: "Narrowing the band",
+  growth: "Growth",
+  coins: "Coins",
+};
+
+export const FAMILIES: Record<Family, string> = {
+  uncorrelated: "Uncorrelated",
+  "weakly-correlated": "Weakly correlated",
+  "strongly-correlated": "Strongly correlated",
+  "subset-sum": "Subset sum",
+  "many-swaps": "Many swaps (with counts)",
+};
+
+/** Where Theorem 6 bites, its own survivors are what the band gets. */
+export const THEOREM: Partial<Settings> = { view: "pruning", survivors: true, boundFixing: false };
+
+export const EXAMPLES = new Map<string, { label: string; settings: Partial<Settings> }>([
+  ["tiny", { label: "8 items, with numbers", settings: { rule: "fixed" } }],
+  ["medium", { label: "1,000 items", settings: {} }],
+  ["large", { label: "10,000 items", settings: {} }],
+  ["huge", { label: "100,000 items", settings: {} }],
+  ["near-miss", { label: "24 items: greedy just misses", settings: { view: "greedy" } }],
+  ["evens-first", { label: "Evens first", settings: THEOREM }],
+  ["ladder-127", { label: "Ladder(127)", settings: THEOREM }],
+  ["ladder-255", { label: "Ladder(255)", settings: THEOREM }],
+  ["ladder-1023", { label: "Ladder(1023): the staircase", settings: THEOREM }],
+  ["many-swaps", { label: "Many swaps from greedy", settings: THEOREM }],
+  [
+    "dozen",
+    {
+      label: "A dozen weights, classroom constants",
+      settings: { ...THEOREM, constants: { bases: 2, ripe: 1, cap: 1 } },
+    },
+  ],
+]);
+
+export function defaultsFor(source: Source): Settings {
+  return { ...DEFAULTS, ...(source.kind === "example" ? EXAMPLES.get(source.name)?.settings : {}) };
+}
+
+export function example(name: string, settings: Partial<Settings> = {}): State {
+  const source: Source = { kind: "example", name };
+  return { source, settings: { ...defaultsFor(source), ...settings }, framing: {} };
+}
+
+/** Part of the way down, so that the filled band, the current row and the outline are all in sight. */
+export const OPENING: State = example("medium", { step: 620 });
+
+export function textSource(input: string | Blob): TextSource {
+  return { kind: "text", input, options: {}, index: 0 };
+}
