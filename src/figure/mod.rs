@@ -18,5 +18,5 @@ mod words;
 pub use draw::Scene;
 pub use frame::{Frame, Offer};
 pub use listing::{ItemQuery, Listing};
-pub use request::{Colouring, Gesture, Request, RowOrder, Settings, View, Zoom};
+pub use request::{Colouring, Curves, Gesture, Request, RowOrder, Settings, View, Zoom};
 pub use session::Session;

@@ -42,6 +42,19 @@ pub enum Colouring {
     Shortfall,
 }
 
+/// Which curves are drawn over the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Curves {
+    /// Both paths and the centre.
+    All,
+    /// The optimal path and, unless cells show their numbers, the centre.
+    Optimum,
+    /// None of them.
+    None,
+}
+
 /// The order of the rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -96,6 +109,8 @@ pub struct Settings {
     pub constants: Constants,
     /// What a cell's colour shows.
     pub colour: Colouring,
+    /// Which curves are drawn.
+    pub curves: Curves,
     /// Whether to plot j − μᵢ.
     pub straighten: bool,
     /// The step; `None` is the view's result.

@@ -45,7 +45,7 @@ fn scientific(number: f64) -> String {
 /// A count that may be huge: `12,345`, `2.79 billion`.
 pub fn amount(number: f64) -> String {
     match number {
-        ..1e6 => whole(number as i64),
+        ..1e7 => whole(number as i64),
         ..1e9 => format!("{} million", significant(number / 1e6)),
         ..1e12 => format!("{} billion", significant(number / 1e9)),
         _ => scientific(number),

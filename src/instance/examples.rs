@@ -10,7 +10,7 @@ pub fn example(name: &str) -> Result<Instance, Error> {
         "medium" => generate(Family::Uncorrelated, 1000, 20, 1),
         "large" => generate(Family::Uncorrelated, 10_000, 1000, 1),
         "huge" => generate(Family::Uncorrelated, 100_000, 100, 1),
-        "near-miss" => generate(Family::WeaklyCorrelated, 24, 40, 3),
+        "near-miss" => generate(Family::Uncorrelated, 20, 30, 11),
         "evens-first" => Ok(evens_first()),
         "ladder-127" => Ok(ladder(127, 1000)),
         "ladder-255" => Ok(ladder(255, 1000)),

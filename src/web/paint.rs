@@ -194,10 +194,7 @@ impl Brush<'_> {
         }
         let (x, y) = if font.upright { (0.0, 0.0) } else { (x, y) };
         let baseline = y + font.size * Font::BASELINE;
-        if let Some(halo) = font.halo {
-            self.dip(Style::line(halo, 3.5))?;
-            context.stroke_text(text, x, baseline)?;
-        }
+
         self.dip(Style::fill(font.ink))?;
         context.fill_text(text, x, baseline)?;
         if font.upright { context.set_transform(self.ratio, 0.0, 0.0, self.ratio, 0.0, 0.0) } else { Ok(()) }

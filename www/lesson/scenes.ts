@@ -12,13 +12,13 @@ export type Scene = {
   control: "play" | "scale" | "coins" | { on: string; off: string; settings: Partial<Settings> };
 };
 
-const WHOLE_TABLE: Partial<Settings> = { rule: "fixed", halfWidth: 99 };
+const WHOLE_TABLE: Partial<Settings> = { rule: "fixed", halfWidth: 99_999, curves: "optimum" };
 
 export const SCENES: Scene[] = [
   {
     title: "The table you know",
     example: "tiny",
-    settings: { ...WHOLE_TABLE, step: 5, cell: 9 },
+    settings: { ...WHOLE_TABLE, curves: "none", step: 5, cell: 9 },
     text: [
       "Cell $f[i][j]$ is the most profit that the first $i$ items give within weight $j$. It is the better of two cells above it: skip the item, or take it.",
       "Here {rows} items and {columns} columns make {fullCells} cells. The capacity usually grows with the number of items, so twice the items means four times the work.",
@@ -40,7 +40,7 @@ export const SCENES: Scene[] = [
   {
     title: "Shuffle, and the path goes straight",
     example: "medium",
-    settings: { order: "sorted", rule: "fixed", halfWidth: 99_999, step: 1000 },
+    settings: { ...WHOLE_TABLE, order: "sorted", step: 1000 },
     text: [
       "Now there are {rows} items. With the best ones first, the optimum takes nearly all of the early rows and few of the late ones, so its path bulges.",
       "In random order, any tenth of the rows holds about a tenth of its weight, so it hugs the diagonal. The path on show strays up to {stray} columns from it, out of {columns}.",
@@ -51,10 +51,10 @@ export const SCENES: Scene[] = [
   {
     title: "How far does it stray? About √i",
     example: "medium",
-    settings: { view: "shuffles", rule: "paper", step: 4 },
+    settings: { view: "shuffles", step: 4 },
     text: [
       "Here is the same optimum under {trials} shuffles, measured from the diagonal. Each row nudges a path left or right, and the nudges mostly cancel, so after $i$ rows it has drifted only about $√i$ nudges. At the end all paths meet again, as they hold the same items.",
-      "At row {row}, 95% are within {typical} columns. Hoeffding's inequality, which must hold for any instance, allows {halfWidth}.",
+      "At row {row}, 95% are within {typical} columns. A tail bound such as Hoeffding's, which must hold for almost every shuffle, allows {halfWidth}.",
     ],
     task: "Go four times as far down. The spread only about doubles.",
     control: { on: "Four times as far", off: "Back up", settings: { step: 16 } },
@@ -62,7 +62,7 @@ export const SCENES: Scene[] = [
   {
     title: "So compute only a band",
     example: "medium",
-    settings: { step: 620 },
+    settings: { curves: "optimum", step: 620 },
     text: [
       "That is all of Algorithm 1: shuffle, then fill only the columns within $Δ_i$ of the diagonal $μ_i$. Other cells may come out too small, but the path's cells do not.",
       "This band has {cells} cells, {share} of the table, and finds {answer}. The chance that a shuffle leads the path out is {bound}. The table's width grows like $n$ and the band's like $√n$, so the saving grows with $n$.",
@@ -77,10 +77,10 @@ export const SCENES: Scene[] = [
   {
     title: "Narrow it until it fails",
     example: "medium",
-    settings: { scale: 0.4, straighten: true, step: 1000 },
+    settings: { scale: 0.4, curves: "optimum", straighten: true, step: 1000 },
     text: [
       "The proof is cautious. Here the band is drawn upright and narrowed to {scale} of its proven width, which voids the promise.",
-      "Right now the {path}, and the band finds {answer}: {short} short of the optimum. Whatever it finds still fits the knapsack.",
+      "Right now the {path}, and the band finds {answer} where the optimum is {optimum}. Whatever it finds still fits the knapsack.",
     ],
     task: "Drag the scale down. Does the answer go wrong as soon as the path leaves?",
     control: "scale",
@@ -115,7 +115,7 @@ export const SCENES: Scene[] = [
       "Walk the unused copies, best first. A weight that shows {ripe} copies is ripe, and the first {places} ripe weights become our coins, the bases. The optimum can use up only {k} of them.",
       "A later weight that the bases can pay is capped at {cap} copies: any more could be exchanged for earlier, better copies of the same total weight. One that they might not pay joins the bases.",
     ],
-    task: "Go back to the late base: the first odd weight that the even bases cannot cover.",
+    task: "Step back to the late base. Had the optimum used up the odd bases, the even ones could not have paid an odd total.",
     control: { on: "Show the late base", off: "Show the exchange", settings: { step: 40 } },
   },
   {

@@ -18,10 +18,17 @@ function atom(token: string): Element {
   return element;
 }
 
+/** Without a mathematical font, a subscript would hang from the base's descender. */
+function onBaseline(base: Element | string): Element {
+  const padded = node("mpadded", base);
+  padded.setAttribute("depth", "0");
+  return padded;
+}
+
 function typeset(formula: string): Element[] {
   const [tokens, parts] = [[...(formula.match(TOKEN) ?? [])], [] as Element[]];
   for (let token = tokens.shift(); token; token = tokens.shift()) {
-    if (token === "_") parts.push(node("msub", parts.pop() ?? "", atom(tokens.shift() ?? "")));
+    if (token === "_") parts.push(node("msub", onBaseline(parts.pop() ?? ""), atom(tokens.shift() ?? "")));
     else if (token === "√") parts.push(node("msqrt", atom(tokens.shift() ?? "")));
     else parts.push(atom(token));
   }

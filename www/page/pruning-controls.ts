@@ -47,7 +47,7 @@ function createRoundPicker(player: Player): HTMLElement {
         const names = {
           side: round.side === "add" ? "I⁺ add" : "I⁻ remove",
           batch: `${round.batch}–${2 * round.batch - 1}`,
-          r: `${round.r}${round.active ? "" : " (nothing can be capped)"}`,
+          r: `${round.r}${round.active ? "" : " (caps nothing)"}`,
         };
         options.set(String(round[part]), names[part]);
       }

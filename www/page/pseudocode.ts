@@ -22,11 +22,11 @@ function band({ axis, rule, order, survivors }: Settings): Listing {
       order === "shuffled" ? "shuffle the items" : "(no shuffle)",
       weight ? "$f[·][j] = 0$ if $j ≥ 0$, else $−∞$" : "$f[·][j] = 0$ if $j ≤ 0$, else $∞$",
       "for $i = 1, …, n$:",
-      ` $μ_i = ${target === "0" ? "0" : `${target} i/n`}$,  ${halfWidth}`,
+      ` $μ_i = ${target === "0" ? "0" : `(i/n) ${target}`}$,  ${halfWidth}`,
       ` for $j$ within $μ_i ± Δ_i$${rule === "fixed" ? "" : " and the slack"}:`,
       `  $f[i][j] = ${best}(f[i − 1][j],$ $f[i − 1][j − ${size}_i] + ${value}_i)$`,
       weight
-        ? `return $max f[n][j]$ over $j ≤ ${target}$`
+        ? `return the best $f[n][j]$ with $j ≤ ${target}$`
         : `return the largest $j$ with $f[n][j] ≤ ${survivors ? "W′" : "W"}$`,
       "trace back to find the items",
     ],

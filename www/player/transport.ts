@@ -48,10 +48,13 @@ export function createTransport(player: Player, playback: Playback): HTMLElement
   const back = iconButton("Step back", ICONS.back, () => playback.stepBy(-1));
   const forward = iconButton("Step forward", ICONS.forward, () => playback.stepBy(1));
 
+  const element = h("div", { class: "transport" }, back, play, forward, cells, slider, count, speed);
+
   player.watch(() => {
     const { last = 0, cellSteps = [] } = player.frame ?? {};
     setIcon(play, playback.playing ? "Pause" : "Play", playback.playing ? ICONS.pause : ICONS.play);
     for (const control of [back, play, forward, slider, speed]) control.disabled = last === 0;
+    element.hidden = ["misses", "growth", "coins"].includes(player.settings.view);
     cells.hidden = cellSteps.length === 0;
     slider.max = String(last);
     slider.value = String(player.step);
@@ -61,7 +64,7 @@ export function createTransport(player: Player, playback: Playback): HTMLElement
     );
     count.style.minWidth = `${2 * last.toLocaleString("en").length + 1}ch`;
   });
-  return h("div", { class: "transport" }, back, play, forward, cells, slider, count, speed);
+  return element;
 }
 
 export function createZoomButtons(player: Player): HTMLElement {

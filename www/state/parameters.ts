@@ -100,6 +100,7 @@ export const SETTINGS: Parameters<Settings> = {
     record("three numbers up to 9,2,3", { bases: whole(2, 9), ripe: whole(1, 2), cap: whole(0, 3) }),
   ],
   colour: ["colour", oneOf("value", "choice", "shortfall")],
+  curves: ["curves", oneOf("all", "optimum", "none")],
   straighten: ["straighten", flag],
   coins: ["coins", coins],
   knocked: ["knocked", coins],

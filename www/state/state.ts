@@ -47,6 +47,7 @@ export const DEFAULTS: Settings = {
   boundFixing: true,
   constants: PAPER_CONSTANTS,
   colour: "value",
+  curves: "all",
   straighten: false,
   step: null,
   cell: null,
@@ -77,11 +78,11 @@ export const FAMILIES: Record<Family, string> = {
 export const THEOREM: Partial<Settings> = { view: "pruning", survivors: true, boundFixing: false };
 
 export const EXAMPLES = new Map<string, { label: string; settings: Partial<Settings> }>([
-  ["tiny", { label: "8 items, with numbers", settings: { rule: "fixed" } }],
+  ["tiny", { label: "8 items, with numbers", settings: { rule: "fixed", seed: 7 } }],
   ["medium", { label: "1,000 items", settings: {} }],
   ["large", { label: "10,000 items", settings: {} }],
   ["huge", { label: "100,000 items", settings: {} }],
-  ["near-miss", { label: "24 items: greedy just misses", settings: { view: "greedy" } }],
+  ["near-miss", { label: "20 items: greedy just misses", settings: { view: "greedy" } }],
   ["evens-first", { label: "Evens first", settings: THEOREM }],
   ["ladder-127", { label: "Ladder(127)", settings: THEOREM }],
   ["ladder-255", { label: "Ladder(255)", settings: THEOREM }],

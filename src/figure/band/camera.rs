@@ -56,7 +56,7 @@ impl Camera {
         let (outline, straight) = (run.plan.table.outline, request.settings.straighten);
         let zoom = request.settings.zoom.filter(|zoom| (zoom.column + zoom.row + zoom.level).is_finite());
         let margin = labels::left_margin(subject, run, zoom.is_some(), scene);
-        let plot = scene.area.inset(margin, 42.0, 14.0, if scene.area.height() < 260.0 { 6.0 } else { 28.0 });
+        let plot = scene.area.inset(margin, 45.0, 14.0, if scene.area.height() < 260.0 { 6.0 } else { 28.0 });
         let largest = if run.plan.signed {
             run.fill.overview.extent.0.min(-1)
         } else {

@@ -101,15 +101,13 @@ impl Cell {
             };
             scene.rect(parent, style);
             if column != self.column {
-                let side = if column < self.column { cell.left } else { cell.right };
-                scene.path(
-                    vec![
-                        (parent.middle().0, parent.bottom),
-                        (parent.middle().0, cell.bottom - 3.0),
-                        (side, cell.bottom - 3.0),
-                    ],
-                    style,
+                // Along the top of the row, clear of its numbers.
+                let (side, y) = (
+                    if column < self.column { cell.left } else { cell.right },
+                    cell.top + cell.height() * 0.17,
                 );
+                scene
+                    .path(vec![(parent.middle().0, parent.bottom), (parent.middle().0, y), (side, y)], style);
             }
             if camera.shows_numbers() && self.row > 1 && !outline.span(self.row - 1).contains(column) {
                 scene.text(parent.middle(), cell_text(stage, value), cell_font(stage, Ink::Muted));

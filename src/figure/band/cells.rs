@@ -163,15 +163,20 @@ pub fn numbers(stage: &Stage, scene: &mut Scene) {
         for column in shown.lo..=shown.hi {
             let index = samples.index(column);
             let shade = samples.shade(stage, index);
-            let paths = [&stage.run.optimal, &stage.run.greedy]
+            let traced = stage.run.answer().map_or(&stage.run.optimal, |(traceback, _)| &traceback.path);
+            let paths = [&stage.run.optimal, &stage.run.greedy, traced]
                 .map(|path| &path[row as usize - 1..(row as usize + 2).min(path.len())]);
             let crossed = paths
                 .iter()
                 .any(|near| near.iter().any(|&at| at <= column) && near.iter().any(|&at| at >= column));
-            let halo = (crossed && shade != Shade(0)).then_some(Ink::Shade(shade));
+
             let bold = stage.request.settings.colour == Colouring::Choice && samples.strip.takes(index);
-            let font = Font { halo, bold, ..cell_font(stage, Ink::Text) };
-            scene.text(camera.at(row, column as f64), cell_text(stage, samples.strip.value(index)), font);
+            let font = Font { bold, ..cell_font(stage, Ink::Text) };
+            let (at, text) = (camera.at(row, column as f64), cell_text(stage, samples.strip.value(index)));
+            if crossed && shade != Shade(0) {
+                scene.rect(font.extent(at, &text), Style::fill(Ink::Shade(shade)));
+            }
+            scene.text(at, text, font);
         }
     }
 }

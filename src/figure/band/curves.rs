@@ -5,6 +5,9 @@ use super::moment::Phase;
 use crate::figure::draw::{Area, Ink, Point, Scene, Style};
 use crate::solver::band::Span;
 
+pub const OPTIMAL_PATH: Style = Style::line(Ink::Optimum, 2.25);
+pub const GREEDY_PATH: Style = Style::line(Ink::Greedy, 7.0).alpha(0.28);
+
 /// The left and the right edge of the columns that `span` gives for each row from `first` on.
 fn edges(stage: &Stage, first: i64, span: &dyn Fn(i64) -> Span) -> (Vec<Point>, Vec<Point>) {
     let (mut left, mut right) = (Vec::new(), Vec::new());
@@ -49,7 +52,7 @@ pub fn band(stage: &Stage, scene: &mut Scene) {
     let (left, right) = edges(stage, 1, &|row| outline.span(row));
     scene.path(left, Style::line(Ink::Band, 1.5));
     scene.path(right, Style::line(Ink::Band, 1.5));
-    if outline.rows > 0 {
+    if outline.rows > 0 && stage.curves()[2] {
         let centre = |row| {
             if camera.straight {
                 (camera.x.at(0.0), camera.y.at(row as f64))
@@ -87,14 +90,19 @@ pub fn paths(stage: &Stage, scene: &mut Scene) {
         let rows = std::iter::once(from).chain(rows.iter().copied().filter(|&row| row > from));
         rows.map(|row| camera.at(row, path[row as usize] as f64)).collect()
     };
-    let alpha = if camera.shows_numbers() { 0.75 } else { 1.0 };
-    scene.path(along(&run.greedy, rows[0]), Style::line(Ink::Greedy, 2.0).dashed(2.5).alpha(alpha));
-    scene.path(along(&run.optimal, rows[0]), Style::line(Ink::Optimum, 2.25).alpha(alpha));
+
+    // The two paths mostly coincide, so the greedy one is broad and lies underneath.
+    let [optimal, greedy, _] = stage.curves();
+    for (shown, path, style) in [(greedy, &run.greedy, GREEDY_PATH), (optimal, &run.optimal, OPTIMAL_PATH)] {
+        if shown {
+            scene.path(along(path, rows[0]), style);
+        }
+    }
 
     // A cross where the path is outside, as densely as crosses can be told apart.
     let (mut next, sight) =
         (run.exits.partition_point(|&row| (row as i64) < camera.rows().lo), camera.rows());
-    while let Some(&row) = run.exits.get(next).filter(|&&row| sight.contains(row as i64)) {
+    while let Some(&row) = run.exits.get(next).filter(|&&row| optimal && sight.contains(row as i64)) {
         let (x, y) = camera.at(row as i64, run.optimal[row] as f64);
         for style in [Style::line(Ink::Paper, 4.5), Style::line(Ink::Miss, 2.0)] {
             scene.line((x - 4.5, y - 4.5), (x + 4.5, y + 4.5), style);
@@ -111,7 +119,7 @@ pub fn paths(stage: &Stage, scene: &mut Scene) {
     };
     let Some((traceback, _)) = run.answer().filter(|_| stage.filled == stage.moment.row) else { return };
     let head = reached.max(traceback.row);
-    scene.path(along(&traceback.path, (head as i64).max(rows[0])), Style::line(Ink::Text, 2.5).alpha(alpha));
+    scene.path(along(&traceback.path, (head as i64).max(rows[0])), Style::line(Ink::Text, 2.5));
     for row in [run.rows(), head] {
         let at = camera.at(row as i64, traceback.path[row] as f64);
         if camera.shows_numbers() {

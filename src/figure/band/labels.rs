@@ -1,6 +1,7 @@
 //! The axes, the names beside the curves, and the key to the colours.
 
 use super::cells::{SKIP, TAKE};
+use super::curves::{GREEDY_PATH, OPTIMAL_PATH};
 use super::moment::Phase;
 use super::{BandRun, Stage};
 use crate::figure::draw::{Anchor, Area, Font, Ink, Scene, Shade, Style, Ticks};
@@ -21,9 +22,9 @@ fn row_label(subject: &Subject, run: &BandRun, row: i64) -> String {
     }
     let (piece, units) = (run.plan.table.piece(row as usize), run.plan.units);
     let item = &subject.instance.items[piece.item as usize];
-    let name = item.name.as_deref().map_or_else(|| whole(row), |name| shortened(name, 9));
+    let name = item.name.as_deref().map_or(String::new(), |name| shortened(name, 9) + " ");
     format!(
-        "{name} · w {}, p {}",
+        "{name}(w {}, p {})  {row}",
         units.weight(item.weight as i64 * piece.copies),
         units.profit(item.profit as i64 * piece.copies)
     )
@@ -106,7 +107,7 @@ fn name(
             if scene.try_label(
                 (x, at.1),
                 text,
-                Font::label(ink, if right { Anchor::Start } else { Anchor::End }),
+                Font { plate: !outside, ..Font::label(ink, if right { Anchor::Start } else { Anchor::End }) },
                 plot,
             ) {
                 if !is_edge {
@@ -130,7 +131,7 @@ pub fn curves(stage: &Stage, scene: &mut Scene) {
     }
     if let Phase::Fill(_) = stage.moment.phase {
         let y = camera.y.at(stage.moment.row as f64);
-        let font = Font::label(Ink::Text, Anchor::Start);
+        let font = Font::name(Ink::Text, Anchor::Start);
         scene.try_label(
             (camera.plot.left + 6.0, y - 10.0),
             &format!("row {}", whole(stage.moment.row)),
@@ -141,7 +142,8 @@ pub fn curves(stage: &Stage, scene: &mut Scene) {
     let on = |path: &[i64], row: i64| {
         usize::try_from(row).ok().and_then(|row| path.get(row)).map(|&column| column as f64)
     };
-    if let Some(&first) = run.exits.first() {
+    let [optimal, greedy, centre] = stage.curves();
+    if let Some(&first) = run.exits.first().filter(|_| optimal) {
         let share = (camera.y.at(first as f64) - camera.plot.top) / camera.plot.height();
         let right = run.optimal[first] as f64 > outline.centre(first as i64);
         let outside =
@@ -156,10 +158,10 @@ pub fn curves(stage: &Stage, scene: &mut Scene) {
         );
     }
     name(stage, scene, ("optimal path", Ink::Optimum), true, &[0.2, 0.27, 0.12, 0.6], &|row| {
-        on(&run.optimal, row)
+        on(&run.optimal, row).filter(|_| optimal)
     });
     name(stage, scene, ("greedy prefix", Ink::Greedy), false, &[0.8, 0.73, 0.88, 0.4], &|row| {
-        on(&run.greedy, row)
+        on(&run.greedy, row).filter(|_| greedy)
     });
     let edge = |column: i64| {
         Some(column as f64).filter(|_| column > outline.columns.lo && column < outline.columns.hi)
@@ -171,7 +173,7 @@ pub fn curves(stage: &Stage, scene: &mut Scene) {
         edge(outline.span(row).lo)
     });
     name(stage, scene, ("centre μᵢ", Ink::Text), true, &[0.33, 0.4, 0.56, 0.7], &|row| {
-        Some(outline.centre(row))
+        centre.then(|| outline.centre(row))
     });
     if let (Phase::Trace(_), Some((traceback, _))) = (stage.moment.phase, run.answer()) {
         let from = stage.moment.focus(run).0;
@@ -216,11 +218,12 @@ pub fn key(stage: &Stage, scene: &mut Scene) {
     if stage.camera.shows_numbers() {
         // Among numbers there is no room for names on the curves.
         let (y, font) = (plot.bottom + 16.0, Font::small(Anchor::Start));
-        for (style, text) in [
-            (Style::line(Ink::Optimum, 2.25), "optimal path"),
-            (Style::line(Ink::Greedy, 2.0).dashed(2.5), "greedy prefix"),
+        let lines = [
+            (OPTIMAL_PATH, "optimal path"),
+            (GREEDY_PATH, "greedy prefix"),
             (Style::line(Ink::Text, 1.0).dashed(5.0), "centre μᵢ"),
-        ] {
+        ];
+        for ((style, text), _) in lines.into_iter().zip(stage.curves()).filter(|(_, shown)| *shown) {
             if scene.try_label((x + 24.0, y), text, font, scene.area) {
                 scene.line((x, y), (x + 19.0, y), style);
             }

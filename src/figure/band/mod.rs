@@ -20,7 +20,7 @@ use self::camera::Camera;
 use self::cell::Cell;
 use self::moment::Moment;
 use super::subject::{Clock, Subject};
-use super::{Frame, Request, Scene};
+use super::{Curves, Frame, Request, Scene};
 
 /// What every layer needs.
 struct Stage<'a> {
@@ -31,6 +31,17 @@ struct Stage<'a> {
     moment: Moment,
     /// The rows up to this one show their cells.
     filled: i64,
+}
+
+impl Stage<'_> {
+    /// Whether the optimal path, the greedy prefix's path and the centre are drawn.
+    fn curves(&self) -> [bool; 3] {
+        match self.request.settings.curves {
+            Curves::All => [true; 3],
+            Curves::Optimum => [true, false, !self.camera.shows_numbers()],
+            Curves::None => [false; 3],
+        }
+    }
 }
 
 pub fn draw(

@@ -46,8 +46,26 @@ pub fn step(stage: &Stage, cell: Option<&Cell>, frame: &mut Frame) {
             )
         }
         (Phase::Fill(_), Some(cell), _) => {
-            let verdict = if cell.takes() { "better to take" } else { "no better to take" };
-            (&[6], format!("{}: it is {verdict} {}.", cell.equation(units), item(stage, row as usize)))
+            let verdict = if cell.takes() { "beats" } else { "does not beat" };
+            (
+                &[6],
+                format!(
+                    "{}: taking {} {verdict} skipping it.",
+                    cell.equation(units),
+                    item(stage, row as usize)
+                ),
+            )
+        }
+        (Phase::Fill(_), ..) if plan.table.cells == outline.full_cells() => {
+            let (rows, what) = (whole(outline.rows), item(stage, row as usize));
+            (
+                &[5, 6],
+                format!(
+                    "Row {} of {rows} considers {what}, and computes all {} columns.",
+                    whole(row),
+                    whole(outline.columns.len())
+                ),
+            )
         }
         (Phase::Fill(_), ..) => {
             let (span, [centre, half_width]) = (

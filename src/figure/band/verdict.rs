@@ -71,7 +71,6 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
             ("fullCells", amount(outline.full_cells())),
             ("share", percent(share)),
             ("answer", answer),
-            ("short", short.map_or("…".into(), |short| units.profit(short))),
             ("path", path),
             ("bound", bound),
             ("stray", units.size(distances.fold(0.0, f64::max) as i64)),

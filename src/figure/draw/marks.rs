@@ -94,12 +94,12 @@ impl Style {
         Self::line(ink, 0.0)
     }
 
-    pub fn line(ink: Ink, stroke: f64) -> Self {
+    pub const fn line(ink: Ink, stroke: f64) -> Self {
         Self { ink, alpha: 1.0, stroke, dash: 0.0 }
     }
 
     #[must_use]
-    pub fn alpha(self, alpha: f64) -> Self {
+    pub const fn alpha(self, alpha: f64) -> Self {
         Self { alpha, ..self }
     }
 
@@ -126,8 +126,8 @@ pub struct Font {
     pub size: f64,
     pub anchor: Anchor,
     pub bold: bool,
-    /// An outline in this colour keeps the text readable over lines.
-    pub halo: Option<Ink>,
+    /// As a label, it stands on a plate of paper that keeps it readable over lines and columns.
+    pub plate: bool,
     /// Reads from bottom to top.
     pub upright: bool,
 }
@@ -138,12 +138,17 @@ impl Font {
     pub const BASELINE: f64 = 0.35;
 
     pub fn new(ink: Ink, size: f64, anchor: Anchor) -> Self {
-        Self { ink, size, anchor, bold: false, halo: None, upright: false }
+        Self { ink, size, anchor, bold: false, plate: false, upright: false }
     }
 
     /// The name of something in the figure.
     pub fn label(ink: Ink, anchor: Anchor) -> Self {
-        Self { bold: true, halo: Some(Ink::Paper), ..Self::new(ink, 13.0, anchor) }
+        Self { bold: true, plate: true, ..Self::new(ink, 13.0, anchor) }
+    }
+
+    /// The same where nothing lies behind it.
+    pub fn name(ink: Ink, anchor: Anchor) -> Self {
+        Self { plate: false, ..Self::label(ink, anchor) }
     }
 
     /// Ticks and remarks.
@@ -271,6 +276,9 @@ impl Scene {
         let fits = inside && !self.taken.iter().any(|taken| taken.overlaps(extent));
         if fits {
             self.reserve(extent);
+            if font.plate {
+                self.rect(extent, Style::fill(Ink::Paper).alpha(0.88));
+            }
             self.text(at, text, font);
         }
         fits

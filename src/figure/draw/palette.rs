@@ -27,6 +27,8 @@ pub enum Ink {
     Miss,
     /// Bases.
     Base,
+    /// The fill of a base, which need not be dark enough for text.
+    BaseFill,
     /// A cell.
     #[serde(skip)]
     Shade(Shade),
@@ -77,6 +79,7 @@ impl Palette {
             Ink::Greedy => theme(0x007a58, 0x43d3a2),
             Ink::Miss => theme(0xad247c, 0xf283c8),
             Ink::Base => theme(0x8f6a00, 0xf0cc52),
+            Ink::BaseFill => theme(0xf2c744, 0x8a6d14),
             Ink::Shade(Shade(0)) => [0; 4],
             Ink::Shade(Shade(step @ ..128)) => {
                 mix(theme(0xdcedfb, 0x1a2f47), theme(0x6db4ea, 0x2468a8), step)

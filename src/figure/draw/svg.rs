@@ -68,8 +68,7 @@ fn paint(style: &Style, palette: Palette) -> String {
     paint
 }
 
-/// Office programs ignore `dominant-baseline` and `paint-order`, so the baseline is moved by hand and a
-/// halo is a second text underneath.
+/// Office programs ignore `dominant-baseline`, so the baseline is moved by hand.
 fn text((x, y): Point, content: &str, font: &Font, palette: Palette) -> String {
     let (across, baseline, content) = (number(x), number(y + font.size * Font::BASELINE), escape(content));
     let turn = if font.upright {
@@ -83,17 +82,7 @@ fn text((x, y): Point, content: &str, font: &Font, palette: Palette) -> String {
         ["start", "middle", "end"][font.anchor as usize],
         if font.bold { " font-weight=\"600\"" } else { "" },
     );
-    let halo = font.halo.map(|ink| {
-        format!(
-            "<text {setting}{} aria-hidden=\"true\">{content}</text>\n",
-            paint(&Style::line(ink, 3.5), palette)
-        )
-    });
-    format!(
-        "{}<text {setting} fill=\"{}\">{content}</text>\n",
-        halo.unwrap_or_default(),
-        palette.hex(font.ink)
-    )
+    format!("<text {setting} fill=\"{}\">{content}</text>\n", palette.hex(font.ink))
 }
 
 /// Escapes markup, and replaces the characters that XML forbids.

@@ -1,11 +1,12 @@
 //! Lemma 7 on a number line: which totals some coins reach, and the Erdős–Graham bound on the last gap.
 
-use crate::figure::draw::{Anchor, Area, Font, Ink, Scene, Style};
+use crate::figure::draw::{Anchor, Area, Font, Ink, Scene, Shade, Style};
 use crate::figure::words::whole;
 use crate::figure::{Frame, Settings};
 use crate::instance::Error;
 use crate::solver::coins::{Totals, common_divisor, erdos_graham};
 
+const PAID: Ink = Ink::Shade(Shade(50));
 const LARGEST_COIN: i64 = 60;
 const MOST_COINS: usize = 12;
 
@@ -69,17 +70,13 @@ fn number_line(purse: &Purse, scene: &mut Scene) {
         let (tile, coin) = (cell(total), purse.coins.contains(&(total as i64)));
         let possible = total as i64 % purse.divisor == 0;
         match (reached, possible) {
-            (true, _) => {
-                scene.tile(tile, if coin { Ink::Base } else { Ink::Band }, if coin { 1.0 } else { 0.3 })
-            }
+            (true, _) => scene.rect(tile, Style::fill(if coin { Ink::BaseFill } else { PAID })),
             (false, true) => {
                 scene.rect(tile, Style::line(Ink::Miss, 1.0).dashed(if width > 12.0 { 2.0 } else { 0.0 }))
             }
             (false, false) => {}
         }
-        let ink = if coin {
-            Ink::Paper
-        } else if reached {
+        let ink = if reached {
             Ink::Text
         } else if possible {
             Ink::Miss
@@ -103,13 +100,13 @@ fn number_line(purse: &Purse, scene: &mut Scene) {
         scene.label(
             (tile.middle().0, tile.top - 9.0),
             &format!("{name}: {}", whole(total)),
-            Font::label(ink, Anchor::Middle),
+            Font::name(ink, Anchor::Middle),
             scene.area,
         );
     }
     let key = [
-        (Style::fill(Ink::Base), "a coin"),
-        (Style::fill(Ink::Band).alpha(0.3), "can be paid"),
+        (Style::fill(Ink::BaseFill), "a coin"),
+        (Style::fill(PAID), "can be paid"),
         (Style::line(Ink::Miss, 1.0).dashed(2.0), "a gap"),
     ];
     scene.key((area.left, area.bottom + 18.0), &key);

@@ -98,6 +98,7 @@ impl Growth {
         let [bellman, band, proximity, theorem] =
             [&self.cells[0], &self.cells[1], &self.survivors[0], &self.survivors[1]]
                 .map(|points| slope(points));
+        let latest = slope(&self.survivors[1][self.survivors[1].len().saturating_sub(2)..]);
         frame.stat("Bellman's slope", bellman.clone(), "theory: 2", Ink::Text);
         frame.stat("The band's slope", band.clone(), "theory: 1.5, times √log n", Ink::Band);
         frame.stat(
@@ -107,7 +108,7 @@ impl Growth {
             Ink::Band,
         );
         frame.sentence = format!(
-            "Measured here, Bellman's cells grow as n^{bellman} and the band's as n^{band}; proximity's survivors grow as u^{proximity} and Theorem 6's as u^{theorem}."
+            "Measured here, the slopes are {bellman} for Bellman's cells and {band} for the band's; {proximity} for proximity's survivors and {theorem} for Theorem 6's, which is still bending: {latest} over its last doubling."
         );
         frame.description = format!(
             "Two log-log plots: cells against items for half-full instances with weights up to {RANGE}, and surviving copies against the largest weight for ladders."
@@ -148,7 +149,7 @@ fn panel(
             scene.label(
                 (x + 10.0 * side, y + 12.0 * side),
                 &format!("{name}: slope {}", slope(points)),
-                Font::label(ink, anchor),
+                Font::name(ink, anchor),
                 plot,
             );
         }

@@ -104,7 +104,7 @@ impl Shuffles {
             [(left, "−Δᵢ", Anchor::End, -10.0), (right, "+Δᵢ", Anchor::Start, 10.0)]
         {
             let at = edge[edge.len() * 3 / 4];
-            scene.label((at.0 + gap, at.1 + 6.0), name, Font::label(Ink::Band, anchor), plot);
+            scene.label((at.0 + gap, at.1 + 6.0), name, Font::name(Ink::Band, anchor), plot);
             scene.path(edge, Style::line(Ink::Band, 1.5));
         }
         let name = format!("{} optimal paths", self.paths.len());

@@ -28,7 +28,7 @@ pub fn draw(stage: &Stage, pointer: Option<Point>, scene: &mut Scene) {
     let core = ((core.0 - room).max(0.0), (core.1 + room).min(total));
 
     let mut panels = Vec::new();
-    if core.1 - core.0 > 0.3 * total {
+    if core.1 - core.0 > 0.3 * total || scene.area.height() < 240.0 {
         panels.push(Panel::new(stage, scene.area, (0.0, total), 1.0));
     } else {
         let (top, bottom) = scene.area.split(false, 0.46);
@@ -177,7 +177,7 @@ impl<'a> Panel<'a> {
         scene.label(
             (wall + 6.0, plot.top + 8.0),
             &format!("capacity W = {}", stage.units.weight(capacity)),
-            Font::label(Ink::Text, Anchor::Start),
+            Font::name(Ink::Text, Anchor::Start),
             around,
         );
         if overview && self.y.at(stage.bars[0].efficiency()) < plot.top {
@@ -195,7 +195,7 @@ impl<'a> Panel<'a> {
             scene.label(
                 ((plot.left + start) / 2.0, (y - 14.0).max(plot.top + 8.0)),
                 "greedy prefix",
-                Font::label(Ink::Greedy, Anchor::Start),
+                Font::name(Ink::Greedy, Anchor::Start),
                 around,
             );
         }
@@ -209,10 +209,10 @@ impl<'a> Panel<'a> {
         scene.label(
             (start - 5.0, y),
             &format!("W′ = {}", stage.units.weight(room)),
-            Font::label(Ink::Text, Anchor::End),
+            Font::name(Ink::Text, Anchor::End),
             around,
         );
-        scene.label((wall + 6.0, y), "↙ break item", Font::label(Ink::Text, Anchor::Start), around);
+        scene.label((wall + 6.0, y), "↙ break item", Font::name(Ink::Text, Anchor::Start), around);
     }
 
     /// Added copies are solid and marked +, removed ones hollow and marked −.
@@ -235,7 +235,7 @@ impl<'a> Panel<'a> {
             let count = format!("{}{}", if removed { '−' } else { '+' }, whole(bar.changed));
             let (at, font) = (
                 (area.middle().0, (area.top - 10.0).max(self.plot.top + 9.0)),
-                Font::label(Ink::Optimum, Anchor::Middle),
+                Font::name(Ink::Optimum, Anchor::Middle),
             );
             let verb = if removed { "removed" } else { "added" };
             if !(area.width() > 70.0 && scene.try_label(at, &format!("{count} {verb}"), font, self.plot)) {

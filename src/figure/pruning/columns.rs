@@ -3,7 +3,7 @@
 use super::Stage;
 use super::round::{RoundState, caps_at};
 use super::run::Moment;
-use crate::figure::draw::{Anchor, Area, Font, Ink, Scale, Scene, Style, Ticks};
+use crate::figure::draw::{Anchor, Area, Font, Ink, Scale, Scene, Shade, Style, Ticks};
 use crate::figure::words::whole;
 use crate::solver::prune::{BaseKind, Side};
 
@@ -24,26 +24,21 @@ pub fn draw(stage: &Stage, area: Area, scene: &mut Scene) {
         let at = side as usize;
         let layer =
             |scene: &mut Scene, heights: &[i64], style| chart.columns(scene, side, heights, style, 0.0);
-        layer(scene, &run.stages[0][at], Style::fill(Ink::Grid).alpha(0.7));
+        layer(scene, &run.stages[0][at], Style::fill(Ink::Grid).alpha(0.6));
         // What the latest stage has cut.
-        match stage.moment {
-            Moment::All => {}
-            Moment::Proximity => layer(scene, &run.stages[0][at], Style::fill(Ink::Miss).alpha(0.25)),
-            Moment::Fixing => layer(scene, &run.stages[2][at], Style::fill(Ink::Miss).alpha(0.25)),
-            _ => layer(scene, &run.stages[1][at], Style::fill(Ink::Miss).alpha(0.25)),
-        }
-        layer(scene, &caps[at], Style::fill(Ink::Paper));
+        layer(scene, &run.stages[stage.moment.stages().0][at], Style::fill(Ink::Shade(Shade::miss(0.0))));
         layer(
             scene,
             &caps[at],
-            Style::fill(Ink::Band).alpha(if stage.round.is_some() { 0.22 } else { 0.62 }),
+            Style::fill(Ink::Shade(Shade::band(if stage.round.is_some() { 0.1 } else { 1.0 }))),
         );
         if let Some(round) = stage.round.as_ref().filter(|round| round.step.side == side) {
             chart.walk(scene, round, &caps[at]);
         }
         if matches!(stage.moment, Moment::Theorem | Moment::Fixing) {
             let changed = if run.lost > 0 { &run.optimal } else { &run.surviving };
-            chart.columns(scene, side, &changed[at], Style::fill(Ink::Optimum), 4.0);
+            chart.columns(scene, side, &changed[at], Style::line(Ink::Paper, 3.0), 6.0);
+            chart.columns(scene, side, &changed[at], Style::fill(Ink::Optimum), 6.0);
         }
     }
     scene.clip(None);
@@ -55,7 +50,7 @@ impl<'a> Chart<'a> {
     fn new(stage: &'a Stage<'a>, area: Area, scene: &Scene) -> Self {
         let (run, shelves) = (stage.run, &stage.run.difference.shelves);
         let tallest = |stage: usize| run.stages[stage].iter().flatten().copied().max().unwrap_or(1) as f64;
-        let height = (tallest(0) * 1.15).min(tallest(1).max(1.0) * 1.3).max(1.5);
+        let height = (tallest(0) * 1.25).min(tallest(1).max(1.0) * 1.3).max(1.5);
         let lightest =
             shelves.iter().filter_map(|shelf| shelf.sizes.first()).min().map_or(1, |&size| 1 << size.ilog2());
         let mut sizes = (lightest, run.difference.largest);
@@ -115,21 +110,15 @@ impl<'a> Chart<'a> {
             kinds[shelf.slots(size, size + 1).start] = kind;
         }
         for (kind, ink) in [
-            (BaseKind::Round, Ink::Band),
-            (BaseKind::Capped, Ink::Band),
-            (BaseKind::Base, Ink::Base),
+            (BaseKind::Round, Ink::Shade(Shade::band(1.0))),
+            (BaseKind::Capped, Ink::Shade(Shade::band(1.0))),
+            (BaseKind::Base, Ink::BaseFill),
             (BaseKind::LateBase, Ink::Base),
         ] {
             let heights: Vec<i64> = (0..caps.len())
                 .map(|slot| if kinds[slot] == kind { round.seen[slot].min(caps[slot]) } else { 0 })
                 .collect();
-            self.columns(
-                scene,
-                side,
-                &heights,
-                Style::fill(ink).alpha(if kind == BaseKind::LateBase { 1.0 } else { 0.62 }),
-                0.0,
-            );
+            self.columns(scene, side, &heights, Style::fill(ink), 0.0);
         }
         for &(size, kind) in round.ripe.iter().filter(|_| self.x.unit() >= 5.0) {
             let ((left, right), cut) = (self.span(size, 0.0), self.level(side, round.numbers.cap));
@@ -231,7 +220,7 @@ impl<'a> Chart<'a> {
                 continue;
             };
             let text = format!("the optimum {verb} {}", whole(changed[at].iter().sum()));
-            let y = (self.level(side, changed[at][slot]) - 14.0 * side.sign() as f64)
+            let y = (self.level(side, changed[at][slot]) - 19.0 * side.sign() as f64)
                 .clamp(plot.top + 10.0, plot.bottom - 10.0);
             scene.label(
                 (self.x.at(sizes[slot] as f64), y),
@@ -242,6 +231,14 @@ impl<'a> Chart<'a> {
         }
         let (before, name) =
             if stage.moment == Moment::Fixing { (2, "cut by bound fixing") } else { (1, "cut by Theorem 6") };
+        let shelf = &run.difference.shelves[0];
+        let kept = &run.stages[before + 1][0];
+        if let Some(slot) =
+            (0..kept.len()).rev().max_by_key(|&slot| kept[slot]).filter(|&slot| kept[slot] > 0)
+        {
+            let at = (self.x.at(shelf.sizes[slot] as f64), self.level(Side::Add, kept[slot] * 2 / 3));
+            scene.label(at, "survivors", Font::label(Ink::Band, Anchor::Start), plot);
+        }
         let (from, to, sizes) =
             (&run.stages[before][0], &run.stages[before + 1][0], &run.difference.shelves[0].sizes);
         let deepest = (0..sizes.len()).map(|slot| from[slot] - to[slot]).max().unwrap_or(0);

@@ -1,8 +1,7 @@
 //! How many copies each stage leaves, as a funnel and as the figures that are always in sight.
 
 use super::Stage;
-use super::run::Moment;
-use crate::figure::draw::{Anchor, Area, Font, Ink, Scene, Style};
+use crate::figure::draw::{Anchor, Area, Font, Ink, Scene, Shade, Style};
 use crate::figure::words::{amount, copies, percent, whole};
 use crate::figure::{Frame, Offer};
 use crate::solver::prune::Constants;
@@ -14,12 +13,7 @@ fn band_cells(stage: &Stage, bound_fixing: bool) -> String {
 
 pub fn draw(stage: &Stage, area: Area, scene: &mut Scene) {
     let (totals, fixing) = (stage.run.totals, stage.request.settings.bound_fixing);
-    let reached = match stage.moment {
-        Moment::All => 0,
-        Moment::Theorem => 2,
-        Moment::Fixing => 3,
-        _ => 1,
-    };
+    let (_, reached) = stage.moment.stages();
     let names = [
         "All copies",
         "Proximity",
@@ -40,7 +34,7 @@ pub fn draw(stage: &Stage, area: Area, scene: &mut Scene) {
         let right = left + (longest * total / totals[0]).max(1.5);
         scene.text((left - 8.0, y), name, font);
         let style =
-            if index == reached { Style::fill(Ink::Band).alpha(0.62) } else { Style::fill(Ink::Grid) };
+            if index == reached { Style::fill(Ink::Shade(Shade::band(1.0))) } else { Style::fill(Ink::Grid) };
         scene.rect(Area::new((left, right), (y - height * 0.36, y + height * 0.36)), style);
         scene.text((right + 6.0, y), amount(total), Font { anchor: Anchor::Start, ..font });
     }

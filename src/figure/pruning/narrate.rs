@@ -61,8 +61,15 @@ fn outcome(stage: &Stage, round: &RoundState) -> String {
             format!("L = {before} does not divide it, so it becomes a late base, and L {change} {after}")
         }
         (_, Some(exchange)) => {
-            let parts: Vec<String> =
-                exchange.bases.iter().map(|&(base, uses)| format!("{uses} × {}", units.size(base))).collect();
+            let parts: Vec<String> = exchange
+                .bases
+                .iter()
+                .map(
+                    |&(base, uses)| {
+                        if uses == 1 { units.size(base) } else { format!("{uses} × {}", units.size(base)) }
+                    },
+                )
+                .collect();
             let sum =
                 if parts.len() > 4 { format!("a sum of {} bases", parts.len()) } else { parts.join(" + ") };
             let cap = copies(round.numbers.cap);

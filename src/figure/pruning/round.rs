@@ -54,12 +54,7 @@ impl RoundState {
 
 /// The copies that are kept after a step.
 pub fn caps_at(run: &PruningRun, index: usize) -> Caps {
-    let stage = match run.moments[index] {
-        Moment::All => 0,
-        Moment::Theorem => 2,
-        Moment::Fixing => 3,
-        _ => 1,
-    };
+    let (_, stage) = run.moments[index].stages();
     let mut caps = run.stages[stage].clone();
     for moment in if stage == 1 { &run.moments[..=index] } else { &[] } {
         if let Moment::Walk(step @ BaseStep { kind: BaseKind::Capped, .. }) = moment {

@@ -21,6 +21,19 @@ pub enum Moment {
     Fixing,
 }
 
+impl Moment {
+    /// The stage that this moment cuts from, and the last one that is complete.
+    pub fn stages(self) -> (usize, usize) {
+        match self {
+            Self::All => (0, 0),
+            Self::Proximity => (0, 1),
+            Self::Idle(_) | Self::Walk(_) => (1, 1),
+            Self::Theorem => (1, 2),
+            Self::Fixing => (2, 3),
+        }
+    }
+}
+
 pub struct PruningRun {
     pub difference: Difference,
     pub constants: Constants,

@@ -3,7 +3,7 @@
 use super::Stage;
 use super::narrate::{divisor_text, formulas};
 use super::round::RoundState;
-use crate::figure::draw::{Anchor, Area, Font, Ink, Scene, Style};
+use crate::figure::draw::{Anchor, Area, Font, Ink, Scene, Shade, Style};
 use crate::figure::words::whole;
 use crate::solver::prune::{BaseKind, Exchange};
 
@@ -12,12 +12,12 @@ pub fn draw(stage: &Stage, round: &RoundState, area: Area, scene: &mut Scene) {
     let right = right.inset(14.0, 0.0, 0.0, 0.0);
     let late = round.bases().filter(|&(_, kind)| kind == BaseKind::LateBase).count() as i64;
     let early = round.bases().count() as i64 - late;
-    let more = if late > 0 { format!(" + {late} late") } else { String::new() };
+    let more = if late > 0 { format!(", and {late} late") } else { String::new() };
     let title = format!(
-        "Bases: {} of {} = {}{more}",
+        "Bases: {} of {} ({}){more}",
         whole(early),
-        formulas(stage.run.constants)[0],
-        whole(round.numbers.places)
+        whole(round.numbers.places),
+        formulas(stage.run.constants)[0]
     );
     scene.text((left.left, left.top + 8.0), title, Font::label(Ink::Base, Anchor::Start));
     tray(stage, round, round.numbers.places + late, left.inset(0.0, 20.0, 0.0, 0.0), scene);
@@ -66,7 +66,7 @@ fn tray(stage: &Stage, round: &RoundState, places: i64, area: Area, scene: &mut 
             continue;
         };
         let late = kind == BaseKind::LateBase;
-        scene.tile(cell, Ink::Base, if late { 1.0 } else { 0.2 });
+        scene.rect(cell, Style::fill(if late { Ink::Base } else { Ink::BaseFill }));
         let used = round
             .exchange
             .as_ref()
@@ -89,7 +89,7 @@ fn bars(stage: &Stage, size: i64, exchange: &Exchange, area: Area, scene: &mut S
     let (units, total) = (stage.units, exchange.copies * size);
     let height = ((area.height() - 22.0) / 2.0).min(26.0);
     for (line, (parts, ink)) in
-        [(&[(size, exchange.copies)][..], Ink::Miss), (&exchange.bases[..], Ink::Base)]
+        [(&[(size, exchange.copies)][..], Ink::Shade(Shade::miss(0.0))), (&exchange.bases[..], Ink::BaseFill)]
             .into_iter()
             .enumerate()
     {
@@ -105,7 +105,7 @@ fn bars(stage: &Stage, size: i64, exchange: &Exchange, area: Area, scene: &mut S
                 let tile = Area::new((x[0], x[1]), (top, top + height));
                 let text =
                     if copies == 1 { units.size(size) } else { format!("{copies} × {}", units.size(size)) };
-                scene.tile(tile, ink, 0.2);
+                scene.rect(tile.inset(0.0, 0.0, 1.5, 0.0), Style::fill(ink));
                 scene.try_label(
                     tile.middle(),
                     &text,
