@@ -19,6 +19,7 @@ fn each_place_of_the_count_and_the_capacity() {
         ("3 50\n60 10\n100 20\n120 30\n0 1 1\n", THREE),
         ("3 50\n60 100 120\n10 20 30\n", THREE),
         ("1\n3\n50\n60 100 120\n10 20 30\n", THREE),
+        ("Capacity: 50\n60 100 120\n10 20 30", THREE),
         ("50\n60,10\n100,20\n120,30", THREE),
         ("Capacity: 50\n60, 10\n100, 20\n120, 30", THREE),
         ("Sample Input 1\n3 50 # n W\n60\t10\n100\t20\n120\t30\nSample Output 1\n220", THREE),

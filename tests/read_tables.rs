@@ -30,6 +30,7 @@ fn one_item_a_row() {
         ("item\tweight (dag)\tvalue\nA\t1\t2\nB\t3\t4\nknapsack\t≤5 dag\t?", TWO),
         ("物品,重量,价值\nA,1,2\nB,3,4\n容量,5", TWO),
         ("2 5\nvalue weight\n2 1\n4 3", "5: 1/2 3/4"),
+        ("Food,Weight,Calories\nA,1,2\nB,3,4\nCapacity,5", TWO),
         ("# capacity: 5\n# weight value\n1 2\n3 4", "5: 1/2 3/4"),
         ("item weight value qty\nsun hat 1 2 3\nbag 4 5 6\ncapacity 7", "7: sun hat=1/2×3 bag=4/5×6"),
         ("name,w,p\n\"a, \"\"b\"\"\nc\",1,2\nTotal Recall,3,4\nW=5", "5: a, \"b\"\nc=1/2 Total Recall=3/4"),
@@ -48,6 +49,8 @@ fn one_item_a_column_or_a_sentence() {
             "capacity: 5\nitems:\n  - name: A\n    weight: 1\n    value: 2\n  - value: 4\n    name: B\n    weight: 3",
             TWO,
         ),
+        ("weights 2, 3 and values 4, 5\ncapacity 5", "!several items"),
+        ("w=1 v=2; w=3 v=4\ncapacity 5", "!several items"),
         ("weights 1 2 3\nvalues 1 2\ncapacity 5", "!3 weights but 2 profits"),
     ]);
 }

@@ -12,8 +12,10 @@ pub const MAX_PLACES: u8 = 15;
 pub const MAX_BYTES: usize = 64 << 20;
 /// The most instances in one input.
 pub const MAX_INSTANCES: usize = 10_000;
-/// The most lines that are not blank in a table or a plain layout: the items, and room for what surrounds them.
-pub const MAX_LINES: usize = MAX_ITEMS + 10 * MAX_INSTANCES;
+/// The most lines of text around the items, or assignments in a program.
+pub const MAX_ASIDES: usize = 100_000;
+/// The most lines that are not blank, outside JSON and code.
+pub const MAX_LINES: usize = MAX_ITEMS + MAX_ASIDES;
 /// The most columns in a table that has one item a row.
 pub const MAX_COLUMNS: usize = 256;
 /// How deep brackets may nest in JSON and code.

@@ -2,7 +2,7 @@
 
 use super::Instance;
 use super::decimal::plain;
-use super::read::needs_guard;
+use super::read::{Text, needs_guard};
 
 /// The instance as exact, compact JSON, which [`parse`](super::parse) reads back the same.
 pub fn instance_json(instance: &Instance) -> String {
@@ -106,6 +106,7 @@ fn totals(instance: &Instance, counts: &[u64]) -> (u64, u64) {
     })
 }
 
+#[inline(never)]
 fn put(out: &mut String, before: &str, scaled: u64, places: u8) {
     out.push_str(before);
     out.push_str(&plain(i64::try_from(scaled).unwrap_or(i64::MAX), places));
@@ -116,10 +117,13 @@ fn json_name(out: &mut String, name: Option<&str>) {
     out.push_str("\"name\":\"");
     for letter in name.chars() {
         match letter {
-            '"' | '\\' => out.extend(['\\', letter]),
+            '"' | '\\' => {
+                out.push('\\');
+                out.push(letter);
+            }
             '\0'..='\x1f' => {
                 out.push_str(if letter < '\x10' { "\\u000" } else { "\\u001" });
-                out.extend(char::from_digit(u32::from(letter) % 16, 16));
+                out.push(char::from(b"0123456789abcdef"[letter as usize % 16]));
             }
             _ => out.push(letter),
         }
@@ -129,12 +133,15 @@ fn json_name(out: &mut String, name: Option<&str>) {
 
 /// Writes a name so that neither a spreadsheet nor the reader takes it for anything but text.
 fn csv_name(out: &mut String, name: &str) {
-    let quoted = name.contains([',', ';', '|', '"', '\t', '\n', '\r']) || name.trim() != name;
-    out.extend(quoted.then_some('"'));
-    out.extend(needs_guard(name).then_some('\''));
-    for letter in name.chars() {
-        out.extend((letter == '"').then_some('"'));
-        out.push(letter);
+    let quote = if name.has_any(",;|\"\t\n\r") || name.trim() != name { "\"" } else { "" };
+    out.push_str(quote);
+    out.push_str(if needs_guard(name) { "'" } else { "" });
+    let mut rest = name;
+    while let Some((before, after)) = rest.cut("\"") {
+        out.push_str(before);
+        out.push_str("\"\"");
+        rest = after;
     }
-    out.extend(quoted.then_some('"'));
+    out.push_str(rest);
+    out.push_str(quote);
 }

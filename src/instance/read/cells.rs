@@ -2,6 +2,7 @@
 
 use super::lines::{is_comment, offset, quoted_length};
 use super::number::{Unit, is_number};
+use super::text::{DIGITS, Text};
 use super::words::{Role, is_total, meaning};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,7 +31,7 @@ impl Delimiter {
     pub fn split(self, line: &str) -> Cells<'_> {
         let line = match self {
             Self::Bar => line.trim().strip_prefix('|').unwrap_or(line),
-            Self::Ampersand => line.trim_end().trim_end_matches("\\hline").trim_end_matches(['\\', ' ']),
+            Self::Ampersand => line.strip_suffix("\\hline").unwrap_or(line).shave_end("\\ "),
             _ => line,
         };
         Cells { rest: Some(line), delimiter: self }
@@ -48,7 +49,7 @@ impl<'a> Iterator for Cells<'a> {
 
     fn next(&mut self) -> Option<&'a str> {
         let blank = self.delimiter.is_blank();
-        let rest = if blank { self.rest?.trim_start() } else { self.rest?.trim_start_matches(' ') };
+        let rest = if blank { self.rest?.trim_start() } else { self.rest?.shave_start(" ") };
         let bytes = rest.as_bytes();
         let from = if rest.starts_with('"') { quoted_length(bytes).unwrap_or(0) } else { 0 };
         let end = match self.delimiter {
@@ -63,15 +64,15 @@ impl<'a> Iterator for Cells<'a> {
 
 /// The length of the first word, or of the first two where they are a number and its unit.
 fn word_length(text: &str) -> usize {
-    let length = |text: &str| text.find(char::is_whitespace).unwrap_or(text.len());
+    let length = |text: &str| text.find_any(" \t\u{a0}\u{3000}").unwrap_or(text.len());
     let first = &text[..length(text)];
     let rest = text[first.len()..].trim_start();
     let second = &rest[..length(rest)];
-    let digit = |letter: char| letter.is_ascii_digit();
-    let joined = if first.ends_with(digit) {
+
+    let joined = if first.ends_in(DIGITS) {
         let is_unit = !second.is_empty() && Unit::named(second).is_some();
         // In `10 $ 60` the sign belongs to what follows.
-        is_unit && !(second == "$" && rest[1..].trim_start().starts_with(digit))
+        is_unit && !(second == "$" && rest[1..].trim_start().starts_in(DIGITS))
     } else {
         matches!(first, "$" | "€" | "£" | "₹" | "Rs.") && is_number(second)
     };
@@ -81,10 +82,10 @@ fn word_length(text: &str) -> usize {
 /// Whether a name must be written after an apostrophe: a spreadsheet would run it as a formula, or the
 /// reader would take its row for something other than an item.
 pub(crate) fn needs_guard(name: &str) -> bool {
-    let name = name.trim_start_matches('\'');
+    let name = name.shave_start("'");
     name.trim().is_empty()
-        || name.starts_with(['\t', '\r', '\n'])
-        || name.trim_start().starts_with(['=', '+', '-', '@'])
+        || name.starts_in("\t\r\n")
+        || name.trim_start().starts_in("=+-@")
         || is_comment(name)
         || is_total(name)
         || names_capacity(name)
@@ -92,24 +93,21 @@ pub(crate) fn needs_guard(name: &str) -> bool {
 
 /// Whether the cell says "capacity" and no more, so that its row cannot be an item.
 pub(super) fn names_capacity(cell: &str) -> bool {
-    let cell = cell.trim_matches(['"', '*', ':']);
-    cell.len() > 7 && !cell.contains(' ') && meaning(cell).is(Role::Capacity) && meaning(cell).is_certain()
+    let cell = cell.shave("\"*:");
+    cell.len() > 7 && !cell.has_any(" ") && meaning(cell).is(Role::Capacity) && meaning(cell).is_certain()
 }
 
 /// The name in a cell, without its quotes and its guard.
 pub(super) fn name(cell: &str) -> Option<String> {
-    let mut name = String::new();
+    let (mut name, mut rest) = (String::new(), cell);
     if cell.starts_with('"') && quoted_length(cell.as_bytes()) == Some(cell.len()) {
-        let mut letters = cell[1..cell.len() - 1].chars();
-        while let Some(letter) = letters.next() {
-            name.push(letter);
-            if letter == '"' {
-                letters.next();
-            }
+        rest = &cell[1..cell.len() - 1];
+        while let Some(at) = rest.find_any("\"") {
+            name.push_str(&rest[..=at]);
+            rest = &rest[at + 2..];
         }
-    } else {
-        name.push_str(cell);
     }
+    name.push_str(rest);
     match name.strip_prefix('\'') {
         Some(guarded) if needs_guard(guarded) => Some(guarded.into()),
         _ => (!name.is_empty()).then_some(name),

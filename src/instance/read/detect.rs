@@ -5,6 +5,7 @@ use super::heading::Heading;
 use super::labels::title;
 use super::lines::{Lines, is_comment};
 use super::reader::Reader;
+use super::text::Text;
 use super::words::meaning;
 use super::{code, pisinger, plain, records, sideways, table};
 use crate::instance::Error;
@@ -55,19 +56,23 @@ fn heading<'a>(lines: &[&'a str]) -> Result<Heading<'a>, Option<Heading<'a>>> {
         }
         let below = lines[at + 1..].iter().find(|line| !is_comment(line));
         // A `#` before the labels opens a comment or heads the items' numbers.
-        let uncommented = is_comment(line).then(|| line.trim_start_matches(['#', '%', '/', ' ']));
+        let uncommented = is_comment(line).then(|| line.shave_start("#%/ "));
         for text in [Some(line), uncommented].into_iter().flatten() {
             for delimiter in [Tab, Semicolon, Bar, Comma, Ampersand, Gap, Space] {
                 let Some(heading) = Heading::new(text, delimiter) else { continue };
                 heading.split(below.or(lines.get(at + 1)).unwrap_or(&""), &mut cells);
                 let plain = heading.labels.iter().all(|label| meaning(label).role.is_some());
+                let named = [heading.weight, heading.profit]
+                    .iter()
+                    .all(|&at| meaning(heading.labels[at]).role.is_some());
                 let complete =
                     cells.len() >= heading.labels.len() || !(delimiter.is_blank() || is_comment(line));
-                if heading.fits(&cells) && complete {
+                if heading.fits(&cells) && complete && (named || !is_comment(line)) {
                     return Ok(doubtful
                         .filter(|above: &Heading| above.labels == heading.labels)
                         .unwrap_or(heading));
-                } else if doubtful.is_none() && !is_comment(line) && (plain || !delimiter.is_blank()) {
+                } else if doubtful.is_none() && !is_comment(line) && named && (plain || !delimiter.is_blank())
+                {
                     doubtful = Some(heading);
                 }
             }

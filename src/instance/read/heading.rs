@@ -3,6 +3,7 @@
 use super::cells::Delimiter;
 use super::lines::span;
 use super::number::{Unit, is_number};
+use super::text::{DIGITS, Text};
 use super::words::{Meaning, Role, listed, meaning};
 use crate::instance::limits::MAX_COLUMNS;
 
@@ -13,10 +14,7 @@ pub(super) struct Places([Option<usize>; 5]);
 impl Places {
     /// Gives each role to the first label that names it most surely.
     pub fn new(meanings: &[Meaning]) -> Self {
-        let best = |role: Role, taken: Option<usize>| {
-            let labels = (0..meanings.len()).rev().filter(|&at| meanings[at].is(role) && Some(at) != taken);
-            labels.max_by_key(|&at| meanings[at].rank)
-        };
+        let best = |role, taken| surest(meanings, role, taken);
         let weight = best(Role::Weight, None).or(best(Role::Money, None));
         let profit = best(Role::Profit, None).or(best(Role::Money, weight));
         Self([weight, profit, best(Role::Count, None), best(Role::Name, None), best(Role::Capacity, None)])
@@ -34,6 +32,12 @@ impl Places {
     pub fn uses(&self, position: usize) -> bool {
         self.0.contains(&Some(position))
     }
+}
+
+#[inline(never)]
+fn surest(meanings: &[Meaning], role: Role, taken: Option<usize>) -> Option<usize> {
+    let labels = (0..meanings.len()).rev().filter(|&at| meanings[at].is(role) && Some(at) != taken);
+    labels.max_by_key(|&at| meanings[at].rank)
 }
 
 /// The header row of a table.
@@ -60,6 +64,17 @@ impl<'a> Heading<'a> {
         }
         let meanings: Vec<Meaning> = labels.iter().map(|label| meaning(label)).collect();
         let mut places = Places::new(&meanings);
+        // Beside one known label, the only unknown one must be the other: `item, weight, calories`.
+        let worded = |label: &str| !label.is_empty() && !label.has_any(DIGITS);
+        let mut unknown = (0..labels.len()).filter(|&at| meanings[at].role.is_none() && worded(labels[at]));
+        if let (Some(at), None | Some(0)) = (unknown.next_back(), unknown.next_back())
+            && !delimiter.is_blank()
+            && let [missing @ None, Some(known), ..] | [Some(known), missing @ None, ..] = &mut places.0
+            && meanings[*known].is_certain()
+            && (at > 0 || labels.len() == 2)
+        {
+            *missing = Some(at);
+        }
         let (weight, profit) = places.pair()?;
         if places.of(Role::Name).is_none() && !places.uses(0) && meanings[0].role.is_none() {
             places.0[Role::Name as usize] = Some(0);
@@ -98,8 +113,8 @@ impl<'a> Heading<'a> {
 
 /// Whether `word` is more of the label before it, as in `Weight (in kg)` and `Item name`.
 fn continues(label: &str, word: &str) -> bool {
-    word.starts_with(['(', '['])
-        || (label.contains(['(', '[']) && !label.ends_with([')', ']']))
+    word.starts_in("([")
+        || (label.has_any("([") && !label.ends_in(")]"))
         || listed(word, "in each")
         || (word.len() > 1 || word == "$") && meaning(word).role.is_none() && Unit::named(word).is_some()
         || (meaning(label).is(Role::Name) && listed(word, "name no no. number #"))

@@ -4,7 +4,9 @@ use super::cells::{self, Delimiter};
 use super::lines::{is_comment, uncommented};
 use super::number::Unit;
 use super::reader::Reader;
+use super::text::{DIGITS, Text};
 use super::words::{Role, capacity_rank, listed, meaning, unit_in};
+use crate::instance::Error;
 
 /// The longest line that is searched for labels.
 const MAX_LENGTH: usize = 1000;
@@ -14,9 +16,8 @@ pub(super) fn labelled(line: &str) -> impl Iterator<Item = (&str, &str)> {
     let mut rest = if line.len() > MAX_LENGTH { "" } else { line };
     std::iter::from_fn(move || {
         let digit = rest.bytes().position(|byte| byte.is_ascii_digit())?;
-        let mut label = rest[..digit].trim_end_matches(['-', '−', '$', '€', '£', '¥', '₹']);
-        if let Some(before) = label.strip_suffix('.').filter(|before| before.ends_with([' ', '=', ':', ',']))
-        {
+        let mut label = rest[..digit].shave_end("-−$€£¥₹");
+        if let Some(before) = label.strip_suffix('.').filter(|before| before.ends_in(" =:,")) {
             label = before;
         }
         let end = digit + number_length(&rest[digit..]);
@@ -40,7 +41,7 @@ fn number_length(text: &str) -> usize {
     let mut end = word(text);
     while let Some(rest) = text[end..].strip_prefix(' ') {
         let next = &rest[..word(rest)];
-        let goes_on = next.starts_with(|first: char| first.is_ascii_digit())
+        let goes_on = next.starts_in(DIGITS)
             || rest.starts_with("* ")
             || listed(next, "k thousand million billion + / ^")
             || (!next.is_empty() && Unit::named(next).is_some());
@@ -59,17 +60,18 @@ pub(super) fn title(line: &str) -> Option<&str> {
 }
 
 /// Reads a line that gives the capacity, the optimum or the title. Returns whether it is one.
-pub(super) fn setting<'a>(reader: &mut Reader<'a>, line: &'a str) -> bool {
+pub(super) fn setting<'a>(reader: &mut Reader<'a>, line: &'a str) -> Result<bool, Error> {
+    reader.count_aside()?;
     if let Some(title) = title(line) {
         reader.draft.name = cells::name(title);
-        return true;
+        return Ok(true);
     }
     let (comment, mut found) = (is_comment(line), false);
     let line = uncommented(line);
     for (label, number) in labelled(line).take(8) {
         let rank = capacity_rank(label);
         // `c 3` may be an item that lacks a number; `c = 3` is not.
-        if rank > 1 || (rank == 1 && !comment && label.trim_end().ends_with(['=', ':'])) {
+        if rank > 1 || (rank == 1 && !comment && label.trim_end().ends_in("=:")) {
             reader.capacity(number, if comment { 1 } else { rank });
             if let Some(unit) = unit_in(label).filter(|_| !comment) {
                 reader.draft.capacity_unit = Some((label, unit));
@@ -80,5 +82,5 @@ pub(super) fn setting<'a>(reader: &mut Reader<'a>, line: &'a str) -> bool {
             found = true;
         }
     }
-    found
+    Ok(found)
 }

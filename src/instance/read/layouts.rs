@@ -192,6 +192,12 @@ fn without_header<'a, 'r>(reader: &mut Reader<'a>, rows: &'r [Row<'a>]) -> Resul
         return Err(reader.refuse(row.numbers, &cause));
     }
     Instance::check_length(items)?;
+    let sideways = sideways
+        || (usual == 3
+            && body.len() == 2
+            && first.name.is_empty()
+            && reader.choose("items", &DIRECTIONS, reader.options.items_in_columns.unwrap_or(true)));
+    let items = if sideways { usual as usize } else { items };
     let given = reader.has_capacity() || reader.options.capacity.is_some();
     match lone {
         Some(cell) if rows[0].width == 1 && count(cell) == Some(items) => {

@@ -1,5 +1,7 @@
 //! The lines of a text, under any line end.
 
+use super::text::Text;
+
 /// The lines that hold something, untrimmed. A quoted cell may carry a line on past a line end.
 #[derive(Clone)]
 pub(super) struct Lines<'a>(pub &'a str);
@@ -40,14 +42,14 @@ pub(super) fn quoted_length(bytes: &[u8]) -> Option<usize> {
 
 /// An empty row, a rule or a Markdown fence.
 fn is_blank(line: &str) -> bool {
-    line.starts_with("```") && !line.contains(',')
-        || line.chars().all(|letter| letter.is_whitespace() || ",;|\"-=+:_─┼".contains(letter))
+    line.starts_with("```") && !line.has_any(",")
+        || line.shave_start(" \t,;|\"-=+:_─┼\r\n\u{a0}").trim().is_empty()
 }
 
 /// A comment, or a LaTeX command between rows.
 pub(super) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
-    line.starts_with(['#', '%']) || line.starts_with("//") || (line.starts_with('\\') && !line.contains('&'))
+    line.starts_in("#%") || line.starts_with("//") || (line.starts_with('\\') && !line.has_any("&"))
 }
 
 /// The line without a comment at its end.
@@ -77,10 +79,15 @@ pub(super) fn line_of(text: &str, part: &str) -> Option<usize> {
     Some(ends.count() + 1)
 }
 
+/// At most `length` bytes from the start of `text`.
+pub(super) fn head(text: &str, length: usize) -> &str {
+    &text[..(0..=text.len().min(length)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)]
+}
+
 /// The start of `text` in quotation marks, for a message.
 pub(super) fn excerpt(text: &str) -> String {
-    let mut letters = text.trim().chars().map(|letter| if letter < ' ' { ' ' } else { letter });
-    let mut excerpt = String::from("“");
-    excerpt.extend(letters.by_ref().take(40));
-    excerpt + if letters.next().is_some() { "…”" } else { "”" }
+    let line = text.trim();
+    let end = line.char_indices().nth(40).map_or(line.len(), |(at, _)| at);
+    let end = line[..end].find_any("\r\n").unwrap_or(end);
+    format!("“{}{}”", &line[..end], if end < line.len() { "…" } else { "" })
 }

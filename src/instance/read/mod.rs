@@ -26,6 +26,7 @@ mod reader;
 mod records;
 mod sideways;
 mod table;
+mod text;
 mod tokens;
 mod unlabelled;
 mod words;
@@ -35,6 +36,7 @@ pub(super) use cells::needs_guard;
 pub use decode::decode;
 pub(super) use number::{typed_count, typed_number};
 pub use options::{Choice, Columns, DecimalMark, Header, ParseOptions, Parsed};
+pub(super) use text::Text;
 
 use super::Error;
 use reader::Reader;
@@ -75,7 +77,7 @@ pub fn parse_text(text: &str, options: &ParseOptions) -> Result<Parsed, Error> {
 }
 
 fn read(text: &str, options: &ParseOptions) -> Result<Parsed, Error> {
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a']);
+    let text = text.shave_start("\u{feff}").shave_end("\0\x1a");
     let mut mark = options.decimal_mark;
     // A number late in the text can settle what an early 1,000 meant; then it is read once more.
     loop {

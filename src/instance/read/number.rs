@@ -2,6 +2,7 @@
 
 use super::DecimalMark::{self, Comma, Point};
 use super::lines::excerpt;
+use super::text::{DIGITS, Text};
 use crate::instance::Error;
 use crate::instance::decimal::Decimal;
 use crate::instance::limits::{MAX_PLACES, MAX_TOTAL, MAX_TOTAL_TEXT};
@@ -14,6 +15,8 @@ const UNITS: &str = "kg kgs kilo kilos kilogram kilograms кг,g gr gram grams �
     $ us$ r$ usd dollar dollars,€ eur euro euros,£ gbp,¥ ￥ 元 円 yen yuan,₹ rs rs. inr rupees,₽ руб,₩,₺,₫,₪,₱,\
     chf,kr,zł,kč,¢ cents";
 const FIRST_CURRENCY: u8 = 19;
+/// Spaces, quotes and invisible marks around a number.
+const PADDING: &str = " \t\r\n\"'`\u{a0}\u{2009}\u{200b}\u{200e}\u{202f}\u{3000}\u{feff}";
 
 /// A unit of measure or a currency.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,7 +26,7 @@ impl Unit {
     pub fn named(word: &str) -> Option<Self> {
         match word {
             "$" => return Some(Self(FIRST_CURRENCY)),
-            _ if word.len() > 9 || word.starts_with(|first: char| first.is_ascii_digit()) => return None,
+            _ if word.len() > 9 || word.starts_in(DIGITS) => return None,
             _ => {}
         }
         let mut unit = 0;
@@ -111,24 +114,23 @@ pub(super) fn scan(text: &str, mark: DecimalMark) -> Result<Number, Fault> {
         let digits = text.bytes().fold(0, |digits, byte| digits * 10 + u64::from(byte - b'0'));
         return Ok(Number { value: Decimal { digits, places: 0 }, unit: None, evidence: Evidence::Silent });
     }
-    let padding = |letter: char| letter.is_whitespace() || "\"'`\u{200b}\u{200e}\u{feff}".contains(letter);
-    let text = text.trim_matches(padding);
+    let text = text.shave(PADDING);
     let text = text.strip_prefix("**").and_then(|text| text.strip_suffix("**")).unwrap_or(text);
     let mut start = text.bytes().position(|byte| byte.is_ascii_digit()).ok_or(Fault::Malformed)?;
     let end = text.bytes().rposition(|byte| byte.is_ascii_digit()).ok_or(Fault::Malformed)? + 1;
     if matches!(&text[..start], "." | "," | "-." | "$.") {
         start -= 1;
     }
-    let negative = text[..start].contains(['-', '−', '–']);
-    let before = text[..start].trim_matches(|letter| padding(letter) || "+-−–".contains(letter));
-    let after = text[end..].strip_prefix('.').unwrap_or(&text[end..]).trim_matches(padding);
+    let negative = text[..start].has_any("-−–");
+    let before = text[..start].shave("+-−–").shave(PADDING).shave("+-−–");
+    let after = text[end..].strip_prefix('.').unwrap_or(&text[end..]).shave(PADDING);
     let unit = match (before, after) {
         ("", "") => None,
         ("", word) => Some(Unit::named(word).ok_or(Fault::Malformed)?),
         (sign, "") => Some(Unit::named(sign).filter(|unit| unit.is_currency()).ok_or(Fault::Malformed)?),
         _ => return Err(Fault::Malformed),
     };
-    let (mantissa, exponent) = match text[start..end].split_once(['e', 'E']) {
+    let (mantissa, exponent) = match text[start..end].cut("eE") {
         Some((mantissa, exponent)) => (mantissa, exponent.parse::<i16>().map_err(|_| Fault::Malformed)?),
         None => (&text[start..end], 0),
     };
@@ -136,7 +138,7 @@ pub(super) fn scan(text: &str, mark: DecimalMark) -> Result<Number, Fault> {
     if !well_grouped(integer) || !fraction.bytes().all(|byte| byte.is_ascii_digit()) {
         return Err(Fault::Malformed);
     }
-    let value = value(integer, fraction.trim_end_matches('0'), exponent)?;
+    let value = value(integer, fraction.shave_end("0"), exponent)?;
     if negative && value.digits > 0 {
         return Err(Fault::Negative);
     }
@@ -145,7 +147,9 @@ pub(super) fn scan(text: &str, mark: DecimalMark) -> Result<Number, Fault> {
 
 /// Splits at the decimal mark. Without `mark`, a lone point or comma is always one.
 fn split(mantissa: &str, mark: Option<DecimalMark>) -> (&str, &str, Evidence) {
-    let Some(at) = mantissa.rfind(['.', ',']) else { return (mantissa, "", Evidence::Silent) };
+    let Some(at) = mantissa.bytes().rposition(|byte| matches!(byte, b'.' | b',')) else {
+        return (mantissa, "", Evidence::Silent);
+    };
     let (before, sign, after) = (&mantissa[..at], mantissa.as_bytes()[at], &mantissa[at + 1..]);
     let (own, other) = if sign == b'.' { (Point, Comma) } else { (Comma, Point) };
     if before.as_bytes().contains(&sign) {
@@ -161,15 +165,28 @@ fn split(mantissa: &str, mark: Option<DecimalMark>) -> (&str, &str, Evidence) {
 
 /// Digits alone, or in threes with one kind of separator; or as in India, 12,34,567.
 fn well_grouped(integer: &str) -> bool {
-    let Some(separator) = integer.chars().find(|letter| !letter.is_ascii_digit()) else { return true };
-    let mut groups = integer.split([separator]);
-    let (first, last) = (groups.next().unwrap_or(""), groups.next_back().unwrap_or(""));
-    ",.'’_ \u{a0}\u{2009}\u{202f}".contains(separator)
-        && integer.chars().all(|letter| letter.is_ascii_digit() || letter == separator)
-        && (1..=3).contains(&first.len())
-        && !first.starts_with('0')
-        && last.len() == 3
-        && groups.all(|group| group.len() == 3 || (group.len() == 2 && separator == ','))
+    let mut rest = integer.shave_start(DIGITS);
+    let first = integer.len() - rest.len();
+    let separator = &rest[..rest.find_any(DIGITS).unwrap_or(rest.len())];
+    if rest.is_empty() {
+        return true;
+    } else if !(1..=3).contains(&first)
+        || integer.starts_with('0')
+        || separator.chars().count() > 1
+        || !separator.starts_in(",.'’_ \u{a0}\u{2009}\u{202f}")
+    {
+        return false;
+    }
+    while let Some(group) = rest.strip_prefix(separator) {
+        rest = group.shave_start(DIGITS);
+        match group.len() - rest.len() {
+            3 if rest.is_empty() => return true,
+            3 => {}
+            2 if separator == "," => {}
+            _ => break,
+        }
+    }
+    false
 }
 
 fn value(integer: &str, fraction: &str, exponent: i16) -> Result<Decimal, Fault> {

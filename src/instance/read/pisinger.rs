@@ -6,16 +6,17 @@ use super::lines::is_comment;
 use super::number::is_number;
 use super::reader::Reader;
 use super::table::usual_mark;
+use super::text::{DIGITS, Text};
 use super::words::SURE_CAPACITY;
 use crate::instance::Error;
 
 /// What a spreadsheet may leave around a line.
-const PADDING: [char; 5] = [' ', '\t', ',', ';', '"'];
+const PADDING: &str = " \t,;\"";
 
 /// The value of a line such as `c 970`.
 fn field<'a>(line: &'a str, key: &str) -> Option<&'a str> {
-    let value = line.trim_start_matches([' ', '"']).strip_prefix(key)?.strip_prefix([' ', '\t'])?;
-    Some(value.trim_matches(PADDING)).filter(|value| is_number(value))
+    let value = line.shave_start(" \"").strip_prefix(key)?.strip_prefix([' ', '\t'])?;
+    Some(value.shave(PADDING)).filter(|value| is_number(value))
 }
 
 pub(super) fn opens(lines: &[&str]) -> bool {
@@ -36,9 +37,7 @@ pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
             reader.capacity(capacity, SURE_CAPACITY);
         } else if let Some(optimum) = field(line, "z") {
             reader.draft.optimum = Some(optimum);
-        } else if stated.is_some()
-            && line.trim_start_matches(PADDING).starts_with(|first: char| first.is_ascii_digit())
-        {
+        } else if stated.is_some() && line.shave_start(PADDING).starts_in(DIGITS) {
             let marks = [Delimiter::Semicolon, Delimiter::Comma];
             let delimiter = marks.into_iter().find(|mark| line.as_bytes().contains(&mark.byte()));
             reader.usual_mark = delimiter.and_then(usual_mark);
@@ -48,7 +47,7 @@ pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
             };
             reader.item(weight, profit, None, None)?;
         } else if field(line, "time").is_none()
-            && let Some(unused) = name.replace(line.trim_matches(PADDING))
+            && let Some(unused) = name.replace(line.shave(PADDING))
         {
             reader.skip(unused);
         }

@@ -7,9 +7,14 @@ use super::lines::{is_comment, offset, span, uncommented};
 use super::number::{Fault, is_number};
 use super::reader::Reader;
 use super::table::usual_mark;
+use super::text::Text;
 use super::unlabelled::{Order, counts_up};
 use super::words::{SURE_CAPACITY, is_total, mentions};
+use crate::instance::limits::MAX_ITEMS;
 use crate::instance::{Error, Instance};
+
+/// No name is longer than this, and no more of a line is needed to tell its delimiter.
+const LONG: usize = 1000;
 
 /// A line that ends in numbers.
 #[derive(Clone, Copy)]
@@ -26,18 +31,26 @@ impl<'a> Row<'a> {
     /// Splits at `delimiter`, or at spaces if the line has none. Fails with the first cell that is not a
     /// number and cannot be part of a name.
     fn new(line: &'a str, delimiter: Delimiter) -> Result<Self, &'a str> {
-        let line = uncommented(line).trim().trim_matches([',', ';', '|']).trim();
-        let (name, line) = line.split_once(": ").unwrap_or((&line[..0], line));
+        if opening(line).is_empty() {
+            return Err(line);
+        }
+        let line = uncommented(line).trim().shave(",;|").trim();
+        let (name, line) =
+            line.cut(":").filter(|(_, rest)| rest.starts_in(" \t")).unwrap_or((&line[..0], line));
+        let line = line.trim_start();
         let delimiter =
             if line.as_bytes().contains(&delimiter.byte()) { delimiter } else { Delimiter::Space };
         let mut row = Self { name, numbers: line, width: 0, delimiter };
         for cell in delimiter.split(line).filter(|cell| !cell.is_empty() || delimiter != Delimiter::Tab) {
-            if is_number(cell) {
+            if row.width as usize > MAX_ITEMS {
+                break;
+            } else if is_number(cell) {
                 if row.width == 0 {
                     row.numbers = &line[offset(line, cell)..];
                 }
                 row.width += 1;
             } else if row.width > 0
+                || row.name.len() > LONG
                 || !name.is_empty()
                 || (!row.name.is_empty() && delimiter != Delimiter::Space)
             {
@@ -61,8 +74,8 @@ impl<'a> Row<'a> {
 
 /// A long line up to a digit near its start.
 fn opening(line: &str) -> &str {
-    let digit = line.as_bytes().get(..1000).and_then(|start| start.iter().rposition(u8::is_ascii_digit));
-    if line.len() < 1000 { line } else { &line[..digit.map_or(0, |digit| digit + 1)] }
+    let digit = line.as_bytes().get(..LONG).and_then(|start| start.iter().rposition(u8::is_ascii_digit));
+    if line.len() < LONG { line } else { &line[..digit.map_or(0, |digit| digit + 1)] }
 }
 
 /// The delimiter that makes rows of most of `lines`.
@@ -74,7 +87,7 @@ fn delimiter(lines: &[&str]) -> Delimiter {
     };
     // Among equals the last wins: spaces, so that a lone 1,000 or 7,5 stays one number.
     [Comma, Bar, Semicolon, Tab, Space].into_iter().max_by_key(rows).map_or(Space, |best| match best {
-        Space if lines.iter().any(|line| line.trim().contains('\t')) && rows(&Tab) == rows(&Space) => Tab,
+        Space if lines.iter().any(|line| line.trim().has_any("\t")) && rows(&Tab) == rows(&Space) => Tab,
         best => best,
     })
 }
@@ -85,22 +98,27 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, first_lines: &[&'a str]) -> Resu
     let mut rows: Vec<Row> = Vec::new();
     for line in reader.lines()? {
         if is_comment(line) {
-            setting(reader, line);
+            setting(reader, line)?;
             continue;
         }
         match Row::new(line, delimiter) {
-            Ok(row) if row.name.is_empty() => rows.push(row),
+            Ok(row) if row.name.is_empty() => {
+                Instance::check_length(row.width as usize)?;
+                rows.push(row);
+            }
             Ok(row) if is_total(row.name) => reader.remark("Skipped", line, ", a row of totals"),
             Ok(row) if !mentions(row.name, "capacity") => rows.push(row),
-            _ if setting(reader, line) => {}
+            _ if setting(reader, line)? => {}
             Ok(row) => rows.push(row),
             Err(_) if !rows.is_empty() && mentions(line, "output answer") => {
                 reader.remark("Stopped at", line, "");
                 break;
             }
             Err(cell) => {
-                let wordy =
-                    line.as_bytes().windows(3).any(|three| three.iter().all(|byte| byte | 32 >= b'a'));
+                let wordy = line
+                    .as_bytes()
+                    .windows(3)
+                    .any(|three| three.iter().all(|byte| byte.is_ascii_alphabetic() || !byte.is_ascii()));
                 let digits = line.bytes().any(|byte| byte.is_ascii_digit());
                 if !digits || (wordy && rows.is_empty()) {
                     reader.skip(line);
@@ -148,7 +166,7 @@ fn read_case<'a>(reader: &mut Reader<'a>, case: &Case<'a, '_>) -> Result<(), Err
             }
             cells.clear();
             cells.extend(row.cells());
-            order.push(reader, &cells, cells::name(row.name.trim_end_matches([':', ','])))?;
+            order.push(reader, &cells, cells::name(row.name.shave_end(":,")))?;
         }
     }
     reader.finish()

@@ -4,10 +4,11 @@ use std::cmp::Ordering;
 
 use super::lines::{Lines, excerpt, line_of, offset};
 use super::number::{Evidence, Unit, scan, whole};
+use super::text::Text;
 use super::words::SURE_CAPACITY;
 use super::{Builder, Choice, DecimalMark, ParseOptions, Parsed};
 use crate::instance::decimal::{Decimal, grouped, plain};
-use crate::instance::limits::{MAX_INSTANCES, MAX_LINES};
+use crate::instance::limits::{MAX_ASIDES, MAX_INSTANCES, MAX_LINES};
 use crate::instance::{Error, ErrorKind, Instance};
 
 const MAX_NOTES: usize = 20;
@@ -42,6 +43,7 @@ pub(super) struct Reader<'a> {
     shown: [bool; 2],
     ambiguous: Option<&'a str>,
     items: usize,
+    asides: usize,
     instances: Vec<Instance>,
     notes: Vec<String>,
     unlisted_notes: usize,
@@ -59,6 +61,7 @@ impl<'a> Reader<'a> {
             shown: [false; 2],
             ambiguous: None,
             items: 0,
+            asides: 0,
             instances: Vec::new(),
             notes: Vec::new(),
             unlisted_notes: 0,
@@ -72,6 +75,15 @@ impl<'a> Reader<'a> {
             return Err(Error::limit("There are more lines than the limit of 1,000,000 items allows."));
         }
         Ok(Lines(self.text))
+    }
+
+    /// Counts a line or a statement that is not an item. Those are slow to read, so junk is refused early.
+    pub fn count_aside(&mut self) -> Result<(), Error> {
+        self.asides += 1;
+        if self.asides > MAX_ASIDES {
+            return Err(Error::limit("There are more lines that are not items than the limit of 100,000."));
+        }
+        Ok(())
     }
 
     /// Adds the line of `part`, a slice of the text.
@@ -149,7 +161,7 @@ impl<'a> Reader<'a> {
             Evidence::Shows(mark) => self.shown[mark as usize] = true,
             Evidence::Ambiguous => {
                 // Keep a number that the layout does not settle, if there is one.
-                if self.ambiguous.is_none_or(|known| !known.contains(',') && cell.contains(',')) {
+                if self.ambiguous.is_none_or(|known| !known.has_any(",") && cell.has_any(",")) {
                     self.ambiguous = Some(cell);
                 }
             }
@@ -226,7 +238,7 @@ impl<'a> Reader<'a> {
         if let Some(typed) = &self.options.capacity {
             let number = scan(typed, DecimalMark::Point).map_err(|fault| fault.error("capacity", typed))?;
             let Decimal { digits, places } = number.value;
-            let commas = typed.contains(',') || self.mark() == DecimalMark::Comma || self.shown[1];
+            let commas = typed.has_any(",") || self.mark() == DecimalMark::Comma || self.shown[1];
             if number.evidence == Evidence::Ambiguous && commas {
                 self.note(&format!(
                     "Read the capacity {} as {}.",
@@ -260,7 +272,7 @@ impl<'a> Reader<'a> {
     pub fn into_parsed(mut self, format: &str) -> Parsed {
         if let Some(cell) = self.ambiguous {
             let mark = self.mark();
-            let usual = self.usual_mark == Some(DecimalMark::Point) && !cell.contains(',') && !self.shown[1];
+            let usual = self.usual_mark == Some(DecimalMark::Point) && !cell.has_any(",") && !self.shown[1];
             if self.options.decimal_mark.is_some() || (self.shown_mark().is_none() && !usual) {
                 const MARKS: [Reading; 2] = [
                     [

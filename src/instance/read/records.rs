@@ -5,41 +5,46 @@ use super::lines::{is_comment, offset};
 use super::number::is_number;
 use super::reader::Reader;
 use super::table::aside;
+use super::text::Text;
 use super::words::{Role, meaning, mentions};
 use crate::instance::Error;
 
-/// The weight, profit and count that a line labels.
-fn fields(line: &str) -> [Option<&str>; 3] {
-    let mut fields = [None; 3];
+/// The weight, profit and count that a line labels, and whether it has more such numbers than those.
+fn fields(line: &str) -> ([Option<&str>; 3], bool) {
+    let (mut fields, mut more) = ([None; 3], false);
     if is_comment(line) || name_field(line).is_some() {
-        return fields;
+        return (fields, more);
     }
-    for (label, number) in labelled(line).take(8) {
+    for (label, number) in labelled(line).take(12) {
         // Only the words since the last stop are the label: what comes before may be a name.
-        let label = label.trim_end_matches([' ', ':', '=']).rsplit([':', ',', '(']).next().unwrap_or(label);
-        match meaning(label).role {
-            Some(role @ (Role::Weight | Role::Profit | Role::Count)) => fields[role as usize] = Some(number),
-            Some(Role::Money) => fields[usize::from(fields[0].is_some())] = Some(number),
-            _ => {}
-        }
+        let label = label.shave_end(" :=").after_last(":,(");
+        let place = match meaning(label).role {
+            Some(role @ (Role::Weight | Role::Profit | Role::Count)) => role as usize,
+            Some(Role::Money) => usize::from(fields[0].is_some()),
+            _ => {
+                more |= fields != [None; 3] && matches!(label.trim(), "" | "and");
+                continue;
+            }
+        };
+        more |= fields[place].replace(number).is_some();
     }
-    fields
+    (fields, more)
 }
 
 /// The name in a line such as `- name: tent`.
 fn name_field(line: &str) -> Option<&str> {
-    let name = line.trim_start_matches([' ', '\t', '-']).strip_prefix("name:")?;
-    Some(name.trim_matches([' ', '"', '\''])).filter(|name| !mentions(name, "weight"))
+    let name = line.shave_start(" \t-").strip_prefix("name:")?;
+    Some(name.shave(" \"'")).filter(|name| !mentions(name, "weight"))
 }
 
 /// Whether a line has a weight and a profit, or several lines have one weight each.
 pub(super) fn are_in(lines: &[&str]) -> bool {
     let lone = |line: &str| {
         labelled(line).count() == 1
-            && labelled(line).all(|(label, number)| label.contains([':', '=']) && is_number(number))
+            && labelled(line).all(|(label, number)| label.has_any(":=") && is_number(number))
     };
-    let weights = lines.iter().filter(|line| fields(line)[0].is_some() && lone(line));
-    lines.iter().any(|line| matches!(fields(line), [Some(_), Some(_), _])) || weights.count() > 1
+    let weights = lines.iter().filter(|line| fields(line).0[0].is_some() && lone(line));
+    lines.iter().any(|line| matches!(fields(line).0, [Some(_), Some(_), _])) || weights.count() > 1
 }
 
 /// The fields of the item being read.
@@ -71,13 +76,17 @@ impl<'a> Record<'a> {
 pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
     let mut record = Record::default();
     for line in reader.lines()?.filter(|line| !is_comment(line)) {
-        let (found, name) = (fields(line), name_field(line));
+        let ((found, more), name) = (fields(line), name_field(line));
+        if more {
+            let cause = "has several items. Give each its own line, or write lists: weights = [2, 3].";
+            return Err(reader.refuse(line, cause));
+        }
         let complete = matches!(record.fields, [Some(_), Some(_), _]);
         let repeats = found.iter().zip(record.fields).any(|(new, old)| new.and(old).is_some());
         if let [Some(weight), Some(profit), _] = found {
             record.end(reader)?;
             let before = &line[..offset(line, weight).min(offset(line, profit))];
-            let name = before.split_once(':').map(|(name, _)| name.trim_matches([' ', '-', '*', '•']));
+            let name = before.cut(":").map(|(name, _)| name.shave(" -*•"));
             let name = name
                 .filter(|name| name.len() == 1 || meaning(name).role.is_none_or(|role| role == Role::Name));
             Record { fields: found, name }.end(reader)?;
@@ -88,7 +97,7 @@ pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
                 // A name above the items is the instance's.
                 reader.draft.name = record.name.take().map(String::from).or(reader.draft.name.take());
             }
-            aside(reader, line);
+            aside(reader, line)?;
         } else {
             if repeats || name.and(record.name).is_some() || (complete && line.trim_start().starts_with('-'))
             {

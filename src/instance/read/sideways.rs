@@ -2,10 +2,11 @@
 
 use super::cells::{self, Cells, Delimiter};
 use super::heading::Places;
-use super::lines::{is_comment, uncommented};
+use super::lines::{head, is_comment, uncommented};
 use super::number::is_number;
 use super::reader::Reader;
 use super::table::{aside, note_roles, usual_mark};
+use super::text::Text;
 use super::words::{Meaning, Role, is_total, meaning, unit_in};
 use crate::instance::{Error, Instance};
 
@@ -21,20 +22,22 @@ pub(super) struct Series<'a> {
 pub(super) fn find<'a>(lines: &[&'a str]) -> Option<Vec<Series<'a>>> {
     let mut found = Vec::new();
     for (at, &line) in lines.iter().enumerate().filter(|(_, line)| !is_comment(line)) {
-        let text = uncommented(line).trim_start_matches(['|', ' ', '\t', ',', ';']);
-        let end = text.find(['\t', ';', '|', ',', '&', ':', '=']);
-        let digit = text.find(|letter: char| letter.is_ascii_digit() || "$€£-".contains(letter));
+        let text = uncommented(line).shave_start("| \t,;");
+        let end = head(text, 200).find_any("\t;|,&:=");
+        let digit = head(text, 200).find_any("0123456789$€£-");
         let end = match (end, digit) {
-            (Some(end), Some(digit)) if digit > end || text[digit..end].contains([')', ']']) => end,
-            _ if text.split(' ').next().is_some_and(|word| meaning(word).is(Role::Name)) && end.is_none() => {
-                text.find(' ').unwrap_or(text.len())
+            (Some(end), Some(digit)) if digit > end || text[digit..end].has_any(")]") => end,
+            _ if head(text, 200).cut(" ").is_some_and(|(word, _)| meaning(word).is(Role::Name))
+                && end.is_none() =>
+            {
+                head(text, 200).find_any(" ").unwrap_or(text.len())
             }
             (end, digit) => digit.or(end).unwrap_or(text.len()),
         };
         let (label, rest) = text.split_at(end);
-        let rest = rest.strip_prefix(['\t', ';', '|', ',', '&', ':', '=']).unwrap_or(rest);
+        let rest = &rest[usize::from(rest.starts_in("\t;|,&:="))..];
         let rest = if rest.trim().is_empty() { lines.get(at + 1).copied().unwrap_or("") } else { rest };
-        let series = Series { line, label: label.trim(), rest: rest.trim_matches([' ', '.']) };
+        let series = Series { line, label: label.trim(), rest: rest.shave(" .") };
         let numeric = series.cells(series.delimiter()).next().is_some_and(is_number);
         match meaning(label).role {
             Some(Role::Weight | Role::Profit | Role::Money | Role::Count) if numeric => found.push(series),
@@ -52,16 +55,16 @@ fn places(series: &[Series]) -> Places {
 impl<'a> Series<'a> {
     fn delimiter(&self) -> Delimiter {
         use Delimiter::{Ampersand, Bar, Comma, Semicolon, Space, Tab};
-        let rest = self.rest.trim_end_matches([';', ',']);
+        let rest = self.rest.shave_end(";,");
         let marked =
             [Tab, Bar, Semicolon, Ampersand].into_iter().find(|mark| rest.as_bytes().contains(&mark.byte()));
         // In `1,5 2,5` the commas are inside the numbers.
         let spaced = Space.split(rest).nth(1).is_some() && Space.split(rest).take(99).all(is_number);
-        marked.unwrap_or(if rest.contains(',') && !spaced { Comma } else { Space })
+        marked.unwrap_or(if rest.has_any(",") && !spaced { Comma } else { Space })
     }
 
     fn cells(&self, delimiter: Delimiter) -> Cells<'a> {
-        delimiter.split(self.rest.trim_end_matches([';', ',', '|', '\t', ' ']))
+        delimiter.split(self.rest.shave_end(";,|\t "))
     }
 }
 
@@ -95,7 +98,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, series: &[Series<'a>]) -> Result
         if series.iter().any(|other| holds(other) && other.label == weights.label) {
             return Err(reader.refuse(line, "is a second list of weights. Keep one instance."));
         }
-        aside(reader, line);
+        aside(reader, line)?;
     }
     note_roles(reader, &series.iter().map(|series| series.label).collect::<Vec<_>>(), &places);
     reader.usual_mark = usual_mark(weights.delimiter());

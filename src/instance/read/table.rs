@@ -7,6 +7,7 @@ use super::labels::{labelled, setting};
 use super::lines::{is_comment, offset, uncommented};
 use super::number::{is_number, typed_count};
 use super::reader::Reader;
+use super::text::Text;
 use super::words::{Role, SURE_CAPACITY, is_total, listed, meaning, unit_in};
 use crate::instance::Error;
 
@@ -21,15 +22,15 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, mut heading: Heading<'a>) -> Res
     for line in reader.lines()? {
         let at = offset(reader.text, line);
         if at + line.len() <= start {
-            let words = || Delimiter::Space.split(line.trim_matches([',', ';']));
+            let words = || Delimiter::Space.split(line.shave(",;"));
             if bare.len() < 2 && words().nth(2).is_none() && words().all(is_number) {
                 bare.extend(words());
             } else {
-                aside(reader, line);
+                aside(reader, line)?;
             }
             continue;
         } else if at <= start {
-            open(reader, &heading);
+            open(reader, &heading)?;
             continue;
         }
         heading.split(line, &mut cells);
@@ -44,27 +45,28 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, mut heading: Heading<'a>) -> Res
             if heading.fits(&cells) {
                 reader.skip(line);
             } else {
-                setting(reader, line);
+                setting(reader, line)?;
             }
         } else if !label.starts_with('\'') && !label.starts_with("\"'") && is_total(label) {
             reader.remark("Skipped", line, ", a row of totals");
-        } else if heading.fits(&cells) && (label.contains('\'') || !names_capacity(label)) {
+        } else if heading.fits(&cells) && (label.has_any("'") || !names_capacity(label)) {
             item(reader, &heading, &cells, line)?;
             all_named &= unnamed_row.is_none();
             unnamed_row = (name == Some("")).then_some(line);
         } else if let Some(again) = repeated(&heading, line) {
+            reader.count_aside()?;
             reader.remark("Read on past", line, ", another header row");
             heading = again;
         } else if let Some(capacity) = capacity_before_label(label, &cells) {
             reader.capacity(capacity, SURE_CAPACITY - 1);
-        } else if !setting(reader, line) {
+        } else if !setting(reader, line)? {
             let filled = |at: usize| cells.get(at).is_some_and(|cell| !cell.is_empty());
             let prose = heading.delimiter.is_blank() && labelled(line).next().is_none();
             let lone = cells.iter().filter(|cell| !cell.is_empty()).count() == 1;
             let numbers = Delimiter::Space.split(line).take(99).filter(|word| is_number(word)).count();
             let text = lone && numbers < 2 && (!is_number(cells[0]) || name.is_some());
             if prose || (text && filled(0)) {
-                aside(reader, line);
+                aside(reader, line)?;
             } else if heading.weight.max(heading.profit) >= cells.len() {
                 return Err(reader.refuse(line, "does not have a weight and a profit under the header."));
             } else {
@@ -106,14 +108,15 @@ pub(super) fn usual_mark(delimiter: Delimiter) -> Option<DecimalMark> {
 }
 
 /// A line around the items: a setting, a comment, a number that may be the capacity, or text to skip.
-pub(super) fn aside<'a>(reader: &mut Reader<'a>, line: &'a str) {
-    let bare = line.trim_matches([',', ';', '|', '\t', ' ']);
-    if setting(reader, line) || is_comment(line) || bare.starts_with("sep=") {
-    } else if is_number(bare) && !bare.contains(',') {
+pub(super) fn aside<'a>(reader: &mut Reader<'a>, line: &'a str) -> Result<(), Error> {
+    let bare = line.shave(",;|\t ");
+    if setting(reader, line)? || is_comment(line) || bare.starts_with("sep=") {
+    } else if is_number(bare) && !bare.has_any(",") {
         reader.capacity(bare, 1);
     } else {
         reader.skip(bare);
     }
+    Ok(())
 }
 
 /// The number in a row such as `50,,capacity`, where the names are not the first column.
@@ -129,19 +132,20 @@ fn repeated<'a>(heading: &Heading<'a>, line: &'a str) -> Option<Heading<'a>> {
 }
 
 /// Takes the units from the header row, and notes what it does not make plain.
-fn open<'a>(reader: &mut Reader<'a>, heading: &Heading<'a>) {
+fn open<'a>(reader: &mut Reader<'a>, heading: &Heading<'a>) -> Result<(), Error> {
     let labels = &heading.labels;
     reader.draft.units = [unit_in(labels[heading.weight]), unit_in(labels[heading.profit])];
     for (at, &label) in labels.iter().enumerate() {
         if at > 0 && heading.places.of(Role::Capacity) == Some(at - 1) && is_number(label) {
             reader.capacity(label, SURE_CAPACITY);
         } else if heading.places.of(Role::Capacity) == Some(at) {
-            setting(reader, label);
+            setting(reader, label)?;
         } else if !heading.places.uses(at) && !label.is_empty() {
             reader.remark("Ignored the column", label, "");
         }
     }
     note_roles(reader, labels, &heading.places);
+    Ok(())
 }
 
 /// Notes each label that was given a role it does not plainly name.
@@ -184,9 +188,8 @@ fn item<'a>(
         reader.capacity(capacity, SURE_CAPACITY);
     }
     let name = cell(Role::Name);
-    if let Some((_, last)) =
-        name.filter(|_| heading.delimiter.is_blank()).and_then(|name| name.rsplit_once(' '))
-        && is_number(last)
+    if heading.delimiter.is_blank()
+        && name.is_some_and(|name| name.has_any(" ") && is_number(name.after_last(" ")))
     {
         reader.note(
             "Where a row has more numbers than the header has columns, the extra ones went into the name.",

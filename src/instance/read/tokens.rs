@@ -1,5 +1,8 @@
 //! The tokens of JSON and of the languages that people copy arrays from.
 
+use super::number::is_number;
+use super::text::{Text, among};
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
     /// Anything that starts like a number.
@@ -46,7 +49,8 @@ impl<'a> Token<'a> {
                     letters.nth(3);
                     continue;
                 }
-                letter = "bfnrt".find(letter).map_or(letter, |at| char::from(b"\x08\x0c\n\r\t"[at]));
+                let escape = b"bfnrt".iter().position(|&byte| char::from(byte) == letter);
+                letter = escape.map_or(letter, |at| char::from(b"\x08\x0c\n\r\t"[at]));
             }
             units.extend_from_slice(letter.encode_utf16(&mut [0; 2]));
         }
@@ -86,8 +90,8 @@ impl<'a> Tokens<'a> {
         let mut new_line = false;
         loop {
             let rest = self.rest.trim_start();
-            new_line |= self.rest[..self.rest.len() - rest.len()].contains(['\n', '\r']);
-            let line = || rest.find(['\n', '\r']).unwrap_or(rest.len());
+            new_line |= self.rest[..self.rest.len() - rest.len()].has_any("\n\r");
+            let line = || rest.find_any("\n\r").unwrap_or(rest.len());
             let length = match rest.as_bytes() {
                 [b'/', b'*', body @ ..] => {
                     body.windows(2).position(|two| two == b"*/").map_or(rest.len(), |at| at + 4)
@@ -95,9 +99,7 @@ impl<'a> Tokens<'a> {
                 [b'#' | b'%', ..] | [b'`', b'`', b'`', ..] => line(),
                 // After a number on its line, `// 2` is Python's division.
                 [b'/', b'/', ..]
-                    if new_line
-                        || self.next.kind != Kind::Number
-                        || rest[2..line()].trim().parse::<usize>().is_err() =>
+                    if new_line || self.next.kind != Kind::Number || !is_number(&rest[2..line()]) =>
                 {
                     line()
                 }
@@ -114,7 +116,7 @@ impl<'a> Tokens<'a> {
         let (rest, bytes) = (self.rest, self.rest.as_bytes());
         let Some(first) = rest.chars().next() else { return (Kind::End, 0) };
         let in_word = |letter: char| {
-            letter.is_ascii_alphanumeric() || letter == '_' || (letter > '\u{a0}' && !"“”‘’".contains(letter))
+            letter.is_ascii_alphanumeric() || letter == '_' || (letter > '\u{a0}' && !among(letter, "“”‘’"))
         };
         match bytes {
             [b'0'..=b'9', ..] | [b'-' | b'.' | b'$', b'0'..=b'9', ..] | [b'-', b'.', b'0'..=b'9', ..] => {

@@ -20,9 +20,15 @@ const FIRST_COLUMNS: [Reading; 2] = [
 
 /// Whether the cells count up from 0 or 1.
 pub(super) fn counts_up(cells: &mut dyn Iterator<Item = &str>) -> bool {
-    let mut numbers = cells.map(|cell| cell.trim_matches(['"', '.']).parse::<usize>().ok());
+    let mut numbers = cells.map(|cell| {
+        scan(cell, DecimalMark::Point)
+            .ok()
+            .map(|number| number.value)
+            .filter(|value| value.places == 0)
+            .map(|value| value.digits)
+    });
     let Some(Some(first @ (0 | 1))) = numbers.next() else { return false };
-    numbers.enumerate().all(|(at, number)| number == Some(first + at + 1))
+    numbers.enumerate().all(|(at, number)| number == Some(first + at as u64 + 1))
 }
 
 /// The places of the numbers in each item.

@@ -1,6 +1,7 @@
 //! What headings, keys and variable names mean.
 
 use super::number::Unit;
+use super::text::Text;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
@@ -92,11 +93,7 @@ fn words(label: &str) -> impl Iterator<Item = &str> {
         {
             end += 1;
         }
-        Some(
-            label[start..end].trim_matches(|letter: char| {
-                letter.is_whitespace() || "：≤\u{200b}\u{feff}".contains(letter)
-            }),
-        )
+        Some(label[start..end].shave("：≤\u{a0}\u{200b}\u{3000}\u{feff}"))
     })
 }
 
@@ -128,7 +125,8 @@ pub(super) fn meaning(label: &str) -> Meaning {
         _ if label.len() > 200 => return Meaning::default(),
         _ => {}
     }
-    let label = label.split(['(', '[', '（']).find(|part| words(part).next().is_some()).unwrap_or("");
+    let label = label.shave_start(" ([");
+    let label = label.cut("([（").map_or(label, |(before, _)| before);
     let (mut best, mut length) = (Meaning::default(), 0);
     let (mut weight, mut profit) = (false, false);
     for word in words(label) {
@@ -143,7 +141,7 @@ pub(super) fn meaning(label: &str) -> Meaning {
         }
     }
     let says = |list| length > 1 && mentions(label, list);
-    let rate = label.split_once('/').is_some_and(|(_, unit)| mentions(unit, "kg g lb"));
+    let rate = label.cut("/").is_some_and(|(_, unit)| mentions(unit, "kg g lb"));
     if weight && profit || profit && (rate || says("per") && says("kg g lb")) || says("ratio density") {
         Meaning::default()
     } else if best.is(Role::Capacity) || best.is(Role::Optimum) {
@@ -162,13 +160,11 @@ pub(super) fn meaning(label: &str) -> Meaning {
 /// How surely a label before a single number names the capacity; 0 for not at all.
 pub(super) fn capacity_rank(label: &str) -> u8 {
     let meaning = meaning(label);
-    let bare = label.trim_matches(|letter: char| !letter.is_ascii_alphabetic());
+    let bare = label.shave(" \t\"*$#/-.,;|:=≤<?\u{a0}");
     let last = words(label).last().unwrap_or("");
-    if meaning.is(Role::Capacity) || bare == "W" || (last == "W" && label.contains('=')) {
+    if meaning.is(Role::Capacity) || bare == "W" || (last == "W" && label.has_any("=")) {
         SURE_CAPACITY
-    } else if listed(bare, "knapsack bag backpack")
-        && label.contains([':', '=', '≤', '<', ',', ';', '\t', '|'])
-    {
+    } else if listed(bare, "knapsack bag backpack") && label.has_any(":=≤<,;\t|") {
         SURE_CAPACITY - 1
     } else {
         u8::from(listed(bare, "w c m k b size weight max"))

@@ -5,6 +5,7 @@ use crate::instance::Error;
 use crate::instance::limits::MAX_DEPTH;
 use crate::instance::read::arrays::literal;
 use crate::instance::read::heading::Places;
+use crate::instance::read::text::Text;
 use crate::instance::read::tokens::{Kind, Token};
 use crate::instance::read::words::{Meaning, Role, SURE_CAPACITY, capacity_rank, meaning};
 
@@ -72,7 +73,7 @@ impl<'a> Parser<'a, '_> {
             }
         }
         let close = self.tokens.take();
-        if "([{".find(open.text) != ")]}".find(close.text) {
+        if "([{".find_any(open.text) != ")]}".find_any(close.text) {
             return Err(self.reader.refuse(close.text, "closes a bracket of another kind."));
         }
         // An item in a dictionary is named by its key.

@@ -4,7 +4,8 @@ use super::{Parser, is_list};
 use crate::instance::Error;
 use crate::instance::read::arrays::literal;
 use crate::instance::read::labels::{labelled, setting};
-use crate::instance::read::lines::{Lines, offset, span};
+use crate::instance::read::lines::{Lines, head, offset, span};
+use crate::instance::read::text::Text;
 use crate::instance::read::tokens::{Kind, Token};
 use crate::instance::read::words::{SURE_CAPACITY, capacity_rank, listed, meaning, mentions};
 
@@ -47,6 +48,7 @@ impl<'a> Parser<'a, '_> {
                             self.doubt = Some((key.text, "needs an assignment of its own."))
                         }
                         Some(key) => {
+                            self.reader.count_aside()?;
                             if next.text == ":" {
                                 self.skip_type();
                             }
@@ -84,9 +86,9 @@ impl<'a> Parser<'a, '_> {
             // The capacity may be in a sentence or a comment.
             for line in Lines(self.reader.text)
                 .take(1000)
-                .filter(|line| mentions(line, "capacity") && !line.contains(['[', '{', '=']))
+                .filter(|line| mentions(line, "capacity") && !line.has_any("[{="))
             {
-                setting(self.reader, line);
+                setting(self.reader, line)?;
             }
         }
         Ok(())
@@ -143,12 +145,8 @@ impl<'a> Parser<'a, '_> {
         if number == value.text {
             // The tokens split `1,000` and `10**9`, which must be read or refused whole.
             let rest = &self.reader.text[offset(self.reader.text, value.text)..];
-            let end = rest
-                .char_indices()
-                .take(60)
-                .find(|(_, letter)| "\n\r#%".contains(*letter))
-                .or(rest.char_indices().nth(60));
-            number = labelled(&rest[..end.map_or(rest.len(), |(at, _)| at)])
+            let rest = head(rest, 60);
+            number = labelled(rest.cut("\n\r#%").map_or(rest, |(line, _)| line))
                 .next()
                 .map_or(number, |(_, number)| number);
         }
