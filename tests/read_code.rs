@@ -53,6 +53,7 @@ fn tuples_and_records() {
         ("Item all[] = { { 2, 1 }, { 4, 3 } }; int W = 5;", TWO),
         ("Item[] items = { new Item(2, 1), new Item(4, 3) };\nint capacity = 5;", TWO),
         ("(2, 1), (4, 3)\nCapacity: 5", TWO),
+        ("Item 1: (2, 1)\nItem 2: (4, 3)\nW = 5", TWO),
         ("Items: (2, 1), (4, 3)\nCapacity: 5", TWO),
         ("items = [Item(weight=1, value=2), Item(weight=3, value=4)]\nlimit = 5", TWO),
         ("items = [('c', 2, 1), ('time', 4, 3)]\nmax_weight = 5", NAMED),

@@ -49,6 +49,7 @@ fn one_item_a_column_or_a_sentence() {
             "capacity: 5\nitems:\n  - name: A\n    weight: 1\n    value: 2\n  - value: 4\n    name: B\n    weight: 3",
             TWO,
         ),
+        ("A (1 kg, $2)\nB - $4 - 3 kg\nW (what the bag holds): 5", TWO),
         ("weights 2, 3 and values 4, 5\ncapacity 5", "!several items"),
         ("w=1 v=2; w=3 v=4\ncapacity 5", "!several items"),
         ("weights 1 2 3\nvalues 1 2\ncapacity 5", "!3 weights but 2 profits"),
@@ -121,4 +122,11 @@ fn every_encoding_gives_the_same_text() {
     assert!(parse(&legacy, &ParseOptions::default()).unwrap().notes[0].contains("Windows-1252"));
     assert_eq!(decode(b"\xc3\xa9\xc3\xa9\xff").unwrap(), "éé\u{fffd}");
     assert!(decode(b"PK\x03\x04").unwrap_err().to_string().contains("CSV"));
+}
+
+#[test]
+fn a_last_row_that_may_be_totals_is_kept_and_noted() {
+    let parsed = parse_with("Weight,Value\n1,2\n3,4\n4,6\nCapacity,5", &[]).unwrap();
+    assert_eq!(summary(&parsed), "5: 1/2 3/4 4/6");
+    assert!(parsed.notes[0].contains("totals"));
 }

@@ -26,13 +26,17 @@ impl Builder {
         Ok(())
     }
 
-    /// Removes the last item if its weight and profit are the sums of two or more others.
-    pub(crate) fn pop_totals(&mut self) -> bool {
+    pub(crate) fn pop(&mut self) {
+        self.0.items.pop();
+    }
+
+    /// Whether the last item's weight and profit are the sums of two or more others.
+    pub(crate) fn ends_in_totals(&self) -> bool {
         let [others @ .., last] = self.items() else { return false };
         let sums = others.iter().fold((0u64, 0u64), |(weight, profit), item| {
             (weight.saturating_add(item.weight), profit.saturating_add(item.profit))
         });
-        others.len() > 1 && sums == (last.weight, last.profit) && self.0.items.pop().is_some()
+        others.len() > 1 && sums == (last.weight, last.profit)
     }
 
     pub(crate) fn finish(

@@ -27,8 +27,8 @@ pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
         return pisinger::read(reader);
     }
     let doubtful = match heading(&lines) {
-        Ok(heading) => return table::read(reader, heading),
-        Err(doubtful) => doubtful,
+        Some((heading, true)) => return table::read(reader, heading),
+        other => other.map(|(heading, _)| heading),
     };
     if lines.iter().any(|line| has_literal(line)) {
         code::read(reader)
@@ -47,8 +47,8 @@ pub(super) fn unknown() -> Error {
     Error::input(format!("Found no items with a weight and a profit. {EXAMPLE}"))
 }
 
-/// The first header row with an item close below it; or else the first that has none, if any.
-fn heading<'a>(lines: &[&'a str]) -> Result<Heading<'a>, Option<Heading<'a>>> {
+/// The first header row with an item below it, or else the first without; and whether it has one.
+fn heading<'a>(lines: &[&'a str]) -> Option<(Heading<'a>, bool)> {
     let (mut doubtful, mut cells) = (None, Vec::new());
     for (at, &line) in lines.iter().enumerate() {
         if line.len() > 10_000 || line.bytes().all(|byte| byte < b'A') {
@@ -68,9 +68,8 @@ fn heading<'a>(lines: &[&'a str]) -> Result<Heading<'a>, Option<Heading<'a>>> {
                 let complete =
                     cells.len() >= heading.labels.len() || !(delimiter.is_blank() || is_comment(line));
                 if heading.fits(&cells) && complete && (named || !is_comment(line)) {
-                    return Ok(doubtful
-                        .filter(|above: &Heading| above.labels == heading.labels)
-                        .unwrap_or(heading));
+                    let above = doubtful.filter(|above: &Heading| above.labels == heading.labels);
+                    return Some((above.unwrap_or(heading), true));
                 } else if doubtful.is_none() && !is_comment(line) && named && (plain || !delimiter.is_blank())
                 {
                     doubtful = Some(heading);
@@ -78,7 +77,7 @@ fn heading<'a>(lines: &[&'a str]) -> Result<Heading<'a>, Option<Heading<'a>>> {
             }
         }
     }
-    Err(doubtful)
+    doubtful.map(|heading| (heading, false))
 }
 
 /// Whether the line opens a list: a bracket before a number and a comma, a string, or another bracket.

@@ -29,6 +29,10 @@ impl Places {
         self.0[0].zip(self.0[1])
     }
 
+    pub fn forget(&mut self, role: Role) {
+        self.0[role as usize] = None;
+    }
+
     pub fn uses(&self, position: usize) -> bool {
         self.0.contains(&Some(position))
     }

@@ -1,12 +1,13 @@
 //! Items whose numbers each have a label: `Item 1: weight 10 kg, value $60`, or a field a line as in YAML.
 
+use super::DecimalMark;
 use super::labels::labelled;
 use super::lines::{is_comment, offset};
-use super::number::is_number;
+use super::number::{Unit, is_number, scan};
 use super::reader::Reader;
 use super::table::aside;
 use super::text::Text;
-use super::words::{Role, meaning, mentions};
+use super::words::{Role, capacity_rank, meaning, mentions};
 use crate::instance::Error;
 
 /// The weight, profit and count that a line labels, and whether it has more such numbers than those.
@@ -15,12 +16,17 @@ fn fields(line: &str) -> ([Option<&str>; 3], bool) {
     if is_comment(line) || name_field(line).is_some() {
         return (fields, more);
     }
+    let listing = line.has_any("(-–") && line.has_any("$€£₹") && !mentions(line, "capacity limit budget");
     for (label, number) in labelled(line).take(12) {
         // Only the words since the last stop are the label: what comes before may be a name.
         let label = label.shave_end(" :=").after_last(":,(");
+        // In `Laptop (3 kg, $2000)` and `Laptop - 3 kg - $2000` the units are the labels.
+        let unit =
+            || scan(number, DecimalMark::Point).ok()?.unit.filter(|_| listing && capacity_rank(label) < 2);
         let place = match meaning(label).role {
             Some(role @ (Role::Weight | Role::Profit | Role::Count)) => role as usize,
             Some(Role::Money) => usize::from(fields[0].is_some()),
+            _ if unit().is_some() => usize::from(unit().is_some_and(Unit::is_currency)),
             _ => {
                 more |= fields != [None; 3] && matches!(label.trim(), "" | "and");
                 continue;
@@ -86,7 +92,11 @@ pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
         if let [Some(weight), Some(profit), _] = found {
             record.end(reader)?;
             let before = &line[..offset(line, weight).min(offset(line, profit))];
-            let name = before.cut(":").map(|(name, _)| name.shave(" -*•"));
+            let name = before
+                .cut(":(")
+                .map(|(name, _)| name)
+                .or(before.ends_in(" ").then_some(before).filter(|name| name.trim_end().ends_in("-–")));
+            let name = name.map(|name| name.shave(" -–*•")).filter(|name| !name.is_empty());
             let name = name
                 .filter(|name| name.len() == 1 || meaning(name).role.is_none_or(|role| role == Role::Name));
             Record { fields: found, name }.end(reader)?;

@@ -69,7 +69,7 @@ impl<'a> Series<'a> {
 }
 
 pub(super) fn read<'a>(reader: &mut Reader<'a>, series: &[Series<'a>]) -> Result<&'static str, Error> {
-    let places = places(series);
+    let mut places = places(series);
     let of = |role| places.of(role).map(|at| &series[at]);
     let (Some(weights), Some(profits)) = (of(Role::Weight), of(Role::Profit)) else {
         return Err(super::detect::unknown());
@@ -99,6 +99,9 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, series: &[Series<'a>]) -> Result
             return Err(reader.refuse(line, "is a second list of weights. Keep one instance."));
         }
         aside(reader, line)?;
+    }
+    if counts.is_none() {
+        places.forget(Role::Count);
     }
     note_roles(reader, &series.iter().map(|series| series.label).collect::<Vec<_>>(), &places);
     reader.usual_mark = usual_mark(weights.delimiter());

@@ -74,10 +74,15 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, mut heading: Heading<'a>) -> Res
             }
         }
     }
-    if let Some(line) = unnamed_row.filter(|_| all_named)
-        && reader.draft.builder.pop_totals()
-    {
-        reader.remark("Skipped", line, ", a row of totals");
+    if reader.draft.builder.ends_in_totals() {
+        // This is the header of a saved instance, which has no totals.
+        let saved = heading.line.starts_with("weight,profit");
+        if let Some(line) = unnamed_row.filter(|_| all_named) {
+            reader.draft.builder.pop();
+            reader.remark("Skipped", line, ", a row of totals");
+        } else if heading.places.of(Role::Name).is_none() && !saved {
+            reader.note("The last item equals the sum of the others. If it is a row of totals, remove it.");
+        }
     }
     let items = reader.draft.builder.items().len() as u64;
     if let Some(count) = bare.iter().position(|cell| typed_count(cell) == Ok(items)) {

@@ -160,7 +160,7 @@ pub(super) fn meaning(label: &str) -> Meaning {
 /// How surely a label before a single number names the capacity; 0 for not at all.
 pub(super) fn capacity_rank(label: &str) -> u8 {
     let meaning = meaning(label);
-    let bare = label.shave(" \t\"*$#/-.,;|:=≤<?\u{a0}");
+    let bare = label.cut("(").map_or(label, |(before, _)| before).shave(" \t\"*$#/-.,;|:=≤<?\u{a0}");
     let last = words(label).last().unwrap_or("");
     if meaning.is(Role::Capacity) || bare == "W" || (last == "W" && label.has_any("=")) {
         SURE_CAPACITY

@@ -59,6 +59,14 @@ impl<'a> Parser<'a, '_> {
                                 continue;
                             }
                         }
+                        // `Item 1: (60, 10)`.
+                        None if next.text == ":"
+                            && previous.kind == Kind::Number
+                            && self.tokens.next.text == "(" =>
+                        {
+                            chained = true;
+                            continue;
+                        }
                         None => {}
                     },
                     (Kind::Word | Kind::Text, _) => {
