@@ -5,6 +5,7 @@ use super::heading::Heading;
 use super::labels::title;
 use super::lines::{Lines, is_comment};
 use super::reader::Reader;
+use super::text::Text;
 use super::words::meaning;
 use super::{code, pisinger, plain, records, sideways, table};
 use crate::instance::Error;
@@ -26,8 +27,8 @@ pub(super) fn read(reader: &mut Reader) -> Result<&'static str, Error> {
         return pisinger::read(reader);
     }
     let doubtful = match heading(&lines) {
-        Ok(heading) => return table::read(reader, heading),
-        Err(doubtful) => doubtful,
+        Some((heading, true)) => return table::read(reader, heading),
+        other => other.map(|(heading, _)| heading),
     };
     if lines.iter().any(|line| has_literal(line)) {
         code::read(reader)
@@ -46,8 +47,8 @@ pub(super) fn unknown() -> Error {
     Error::input(format!("Found no items with a weight and a profit. {EXAMPLE}"))
 }
 
-/// The first header row with an item close below it; or else the first that has none, if any.
-fn heading<'a>(lines: &[&'a str]) -> Result<Heading<'a>, Option<Heading<'a>>> {
+/// The first header row with an item below it, or else the first without; and whether it has one.
+fn heading<'a>(lines: &[&'a str]) -> Option<(Heading<'a>, bool)> {
     let (mut doubtful, mut cells) = (None, Vec::new());
     for (at, &line) in lines.iter().enumerate() {
         if line.len() > 10_000 || line.bytes().all(|byte| byte < b'A') {
@@ -55,25 +56,28 @@ fn heading<'a>(lines: &[&'a str]) -> Result<Heading<'a>, Option<Heading<'a>>> {
         }
         let below = lines[at + 1..].iter().find(|line| !is_comment(line));
         // A `#` before the labels opens a comment or heads the items' numbers.
-        let uncommented = is_comment(line).then(|| line.trim_start_matches(['#', '%', '/', ' ']));
+        let uncommented = is_comment(line).then(|| line.shave_start("#%/ "));
         for text in [Some(line), uncommented].into_iter().flatten() {
             for delimiter in [Tab, Semicolon, Bar, Comma, Ampersand, Gap, Space] {
                 let Some(heading) = Heading::new(text, delimiter) else { continue };
                 heading.split(below.or(lines.get(at + 1)).unwrap_or(&""), &mut cells);
                 let plain = heading.labels.iter().all(|label| meaning(label).role.is_some());
+                let named = [heading.weight, heading.profit]
+                    .iter()
+                    .all(|&at| meaning(heading.labels[at]).role.is_some());
                 let complete =
                     cells.len() >= heading.labels.len() || !(delimiter.is_blank() || is_comment(line));
-                if heading.fits(&cells) && complete {
-                    return Ok(doubtful
-                        .filter(|above: &Heading| above.labels == heading.labels)
-                        .unwrap_or(heading));
-                } else if doubtful.is_none() && !is_comment(line) && (plain || !delimiter.is_blank()) {
+                if heading.fits(&cells) && complete && (named || !is_comment(line)) {
+                    let above = doubtful.filter(|above: &Heading| above.labels == heading.labels);
+                    return Some((above.unwrap_or(heading), true));
+                } else if doubtful.is_none() && !is_comment(line) && named && (plain || !delimiter.is_blank())
+                {
                     doubtful = Some(heading);
                 }
             }
         }
     }
-    Err(doubtful)
+    doubtful.map(|heading| (heading, false))
 }
 
 /// Whether the line opens a list: a bracket before a number and a comma, a string, or another bracket.
