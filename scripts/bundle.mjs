@@ -1,5 +1,5 @@
 // Trunk's last step. It finds the page and wasm-bindgen's output in the staging folder, and leaves the site.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -31,7 +31,9 @@ async function bundle(entry, options = {}) {
 
 /** @param {string} tool @param {string[]} args */
 function run(tool, args) {
-  execFileSync(join("node_modules/.bin", tool), args, { stdio: "inherit" });
+  // wasm-metadce lists all that it removes, so output is shown only on failure.
+  const { status, stdout, stderr } = spawnSync(join("node_modules/.bin", tool), args, { encoding: "utf8" });
+  if (status !== 0) throw new Error(`${tool} failed:\n${stdout}${stderr}`);
 }
 
 await mkdir(bindings, { recursive: true });
@@ -39,7 +41,20 @@ for (const file of ["knapband.js", "knapband.d.ts"]) {
   await writeFile(join(bindings, file), await readFile(join(site, file)));
 }
 await rm(join(site, "knapband_bg.wasm.d.ts"), { force: true });
-run("wasm-opt", ["-Os", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+
+// wasm-opt only strips names: its optimisations make the file smaller, but its gzipped size larger.
+run("wasm-opt", ["--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+
+// The light build (see www/engine/wasm.ts) is what remains without the exports that read, write or solve.
+const exported = WebAssembly.Module.exports(new WebAssembly.Module(await readFile(wasm))).map(
+  ({ name }) => name,
+);
+const kept = exported.filter(
+  (name) => !/bandrows|baserounds|^parse$|^figure_(read|decode|edit|write)$/.test(name),
+);
+const graph = join(bindings, "light.json");
+await writeFile(graph, JSON.stringify(kept.map((name) => ({ name, export: name, root: true }))));
+run("wasm-metadce", [wasm, "--graph-file", graph, "-o", join(site, "knapband_light.wasm")]);
 
 /** The worker and the styles are strings in every script, so that a script needs no other file. */
 const strings = {
@@ -61,9 +76,7 @@ const page = await readFile(join(site, "index.html"), "utf8");
 const standalone = await script("www/page/main.ts", inlined);
 const files = {
   "page.js": await script("www/page/main.ts", ""),
-  "knapband.html": page
-    .replace(/<link rel="preload"[^>]*>/, "")
-    .replace(/<script src="page.js"><\/script>/, () => `<script>${standalone}</script>`),
+  "knapband.html": page.replace(/<script src="page.js"><\/script>/, () => `<script>${standalone}</script>`),
   "knapband-element.js": await script("www/embed/element.ts", inlined),
   "knapband-reveal.js": await bundle("www/embed/reveal-plugin.ts"),
   "knapband.js": await bundle("www/module/index.ts", { format: "esm", minify: false }),

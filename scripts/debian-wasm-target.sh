@@ -21,6 +21,7 @@ env -u CARGO_TARGET_DIR RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
   /usr/bin/cargo build --release --target $target -p sysroot --features compiler-builtins-mem,panic-unwind
 
 hostbin=$(dirname "$(/usr/bin/rustc --print target-libdir)")/bin
+rm -rf "$libdir"
 mkdir -p "$hostbin" "$libdir"
 ln -sf "/usr/bin/lld-$llvm" "$hostbin/rust-lld"
 cp "target/$target"/release/deps/*.rlib "$libdir"

@@ -31,7 +31,7 @@ debian_packages() {
   as_root sh -c "apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $*"
 }
 
-has_target() { compgen -G "$(rustc --print target-libdir --target $target)/libstd-*.rlib" >/dev/null; }
+has_target() { compgen -G "$(rustc --print target-libdir --target $target)/libcore-*.rlib" >/dev/null; }
 
 wasm_target() {
   has_target && return
@@ -39,7 +39,7 @@ wasm_target() {
   has rustup && rustup target add $target && has_target && return
   has apt-get || { say "rustup could not add $target; add it by hand, then try again"; exit 1; }
   say "rustup could not add it; building it from Debian's Rust instead (about a minute)"
-  compgen -G "/usr/lib/rustlib/$target/lib/libstd-*.rlib" >/dev/null || as_root "$PWD/scripts/debian-wasm-target.sh"
+  compgen -G "/usr/lib/rustlib/$target/lib/libcore-*.rlib" >/dev/null || as_root "$PWD/scripts/debian-wasm-target.sh"
   mkdir -p "$TOOLS/toolchain"
   for tool in cargo cargo-clippy cargo-fmt clippy-driver rustc rustdoc rustfmt; do
     ln -sf "/usr/bin/$tool" "$TOOLS/toolchain/$tool"

@@ -55,9 +55,22 @@ pub fn by_efficiency(a: &Lot, b: &Lot) -> Ordering {
     cross(b, a).cmp(&cross(a, b)).then(a.item.cmp(&b.item))
 }
 
-/// The lots in the order of [`by_efficiency`].
+/// `lots`, which are in input order, in the order of [`by_efficiency`].
 pub fn best_first(lots: &[Lot]) -> Vec<Lot> {
-    let mut sorted = lots.to_vec();
-    sorted.sort_unstable_by(by_efficiency);
+    // Division rounds monotonically, so unequal quotients are already in the exact order. Sorting them as
+    // plain integers is many times faster than multiplying 128-bit numbers for each comparison.
+    let key = |(lot, index): (&Lot, i64)| (-((lot.profit as f64 / lot.weight as f64).to_bits() as i64), index);
+    let mut keys: Vec<(i64, i64)> = lots.iter().zip(0..).map(key).collect();
+    keys.sort_unstable();
+    let mut sorted: Vec<Lot> = keys.iter().map(|&(_, index)| lots[index as usize]).collect();
+    let mut start = 0;
+    for run in keys.chunk_by(|a, b| a.0 == b.0) {
+        let tied = &mut sorted[start..start + run.len()];
+        start += run.len();
+        // With numbers this small, equal quotients mean equal efficiencies.
+        if tied.iter().any(|lot| lot.weight.max(lot.profit) >= 1 << 25) {
+            tied.sort_unstable_by(by_efficiency);
+        }
+    }
     sorted
 }

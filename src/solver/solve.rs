@@ -114,6 +114,14 @@ impl BandSteps {
         self.table.axis
     }
 
+    /// The table's best profit and its cells, without checkpoints or a traceback: the benchmark's baseline.
+    #[cfg(target_arch = "wasm32")]
+    pub(crate) fn value(&self) -> (i64, f64) {
+        let mut sweep = Sweep::value_only(&self.table);
+        while sweep.step(&self.table) {}
+        (sweep.answer(&self.table).map_or(0, |(_, profit)| profit), sweep.cells())
+    }
+
     /// Computes the remaining rows, and traces the answer back to its items.
     pub fn finish(mut self) -> Solution {
         let table = &self.table;

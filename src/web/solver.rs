@@ -134,6 +134,12 @@ impl BandRows {
         }))
     }
 
+    /// The profit and the cells of a forward pass alone. Only the benchmark calls it.
+    pub fn value(&self) -> Vec<f64> {
+        let (profit, cells) = self.steps.value();
+        vec![profit as f64, cells]
+    }
+
     /// The solution.
     #[wasm_bindgen(unchecked_return_type = "PackedSolution")]
     pub fn finish(self) -> Result<JsValue, JsValue> {

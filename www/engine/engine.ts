@@ -1,80 +1,54 @@
-// The page's handle on a worker. It is a classic worker made from a string, which also runs from file://
-// and in a sandboxed frame.
-import { decompress, fromBase64 } from "../state/bytes";
-import type { Commands, Failure, Reply } from "./worker";
-
-export class EngineError extends Error {
-  constructor(readonly failure: Failure) {
-    super(
-      failure.crashed ? "The solver ran out of memory or hit a fault, and was restarted." : failure.message,
-    );
-  }
-}
+// The page's handle on its worker. It starts on the light build, and moves to the complete one when a call
+// needs that.
+import type { Source } from "../state/state";
+import { Connection } from "./connection";
+import { loadWasm, SELF_CONTAINED } from "./wasm";
+import type { Commands } from "./worker";
 
 /** What a call rejects with when its worker is stopped. */
 export class Stopped extends Error {}
 
-const inlined = INLINE_WASM;
-/** Whether this script carries its own WebAssembly. */
-export const SELF_CONTAINED = inlined !== "";
-
-let wasm: Promise<ArrayBuffer> | undefined;
-let script: string | undefined;
-
-async function fetchWasm(): Promise<ArrayBuffer> {
-  if (SELF_CONTAINED) return (await decompress(fromBase64(inlined), "gzip")).arrayBuffer();
-  const response = await fetch("knapband_bg.wasm");
-  if (!response.ok) throw new Error(`The solver could not be downloaded (HTTP ${response.status}).`);
-  return response.arrayBuffer();
-}
-
-/** Shared by all the figures of a page. */
-export function loadWasm(): Promise<ArrayBuffer> {
-  wasm ??= fetchWasm();
-  return wasm;
-}
+const NEED_READERS: (keyof Commands)[] = ["data", "decode", "edit", "write"];
 
 export class Engine {
-  private readonly worker: Worker;
-  private readonly started: Promise<unknown>;
-  private readonly waiting: { resolve(result: unknown): void; reject(error: Error): void }[] = [];
-  private ended?: Error;
+  private connection?: Connection;
+  private complete = false;
+  private stopped = false;
+  /** The instance that the worker holds. */
+  private source?: Source;
+  private queue: Promise<unknown> = Promise.resolve();
 
-  constructor() {
-    script ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-    this.worker = new Worker(script);
-    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      const call = this.waiting.shift();
-      if ("failure" in data) call?.reject(new EngineError(data.failure));
-      else call?.resolve(data.result);
-    };
-    this.worker.onerror = () =>
-      this.stop(new Error("The solver could not start. This page needs workers and WebAssembly with SIMD."));
-    this.started = loadWasm().then((bytes) => this.send("start", [bytes]));
-    // The calls that wait for it report its failure.
-    this.started.catch(() => {});
-  }
-
-  private send(name: keyof Commands, args: unknown[]): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      if (this.ended) return reject(this.ended);
-      this.worker.postMessage([name, args]);
-      this.waiting.push({ resolve, reject });
-    });
-  }
-
-  async call<Name extends keyof Commands>(
+  /** Calls run one after another. */
+  call<Name extends keyof Commands>(
     name: Name,
     ...args: Parameters<Commands[Name]>
   ): Promise<Awaited<ReturnType<Commands[Name]>>> {
-    await this.started;
-    return (await this.send(name, args)) as Awaited<ReturnType<Commands[Name]>>;
+    const source = name === "load" ? (args[0] as Source) : undefined;
+    const result = this.queue.then(async () => {
+      const connection = await this.connect(
+        SELF_CONTAINED || source?.kind === "text" || NEED_READERS.includes(name),
+      );
+      const reply = await connection.send(name, args);
+      this.source = source ?? this.source;
+      return reply;
+    });
+    this.queue = result.catch(() => {});
+    return result as Promise<Awaited<ReturnType<Commands[Name]>>>;
   }
 
-  /** Ends the worker wherever it is, and frees its memory. */
-  stop(reason: Error = new Stopped("The work was cancelled.")): void {
-    this.worker.terminate();
-    this.ended = reason;
-    for (const call of this.waiting.splice(0)) call.reject(reason);
+  private async connect(complete: boolean): Promise<Connection> {
+    if (this.connection && (this.complete || !complete)) return this.connection;
+    const wasm = await loadWasm(complete);
+    if (this.stopped) throw new Stopped();
+    this.connection?.stop(new Stopped());
+    [this.connection, this.complete] = [new Connection(), complete];
+    await this.connection.send("start", [wasm]);
+    if (this.source) await this.connection.send("load", [this.source]);
+    return this.connection;
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.connection?.stop(new Stopped("The work was cancelled."));
   }
 }

@@ -123,8 +123,4 @@ async function answer([name, args]: [keyof Commands, never[]]): Promise<void> {
   }
 }
 
-// One command at a time, so that replies come in the order of the calls.
-let queue = Promise.resolve();
-addEventListener("message", ({ data }) => {
-  queue = queue.then(() => answer(data));
-});
+addEventListener("message", ({ data }) => answer(data));

@@ -1,6 +1,6 @@
 // Choosing, pasting, dropping and opening an instance.
 import { button, field, h, setOptions } from "../dom";
-import { EngineError } from "../engine/engine";
+import { EngineError } from "../engine/connection";
 import type { Player } from "../player/player";
 import { EXAMPLES, example, type TextSource, textSource } from "../state/state";
 import { openGenerator } from "./generator";

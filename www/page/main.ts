@@ -1,7 +1,7 @@
 // The page: it puts the parts together.
 import { h } from "../dom";
 import { attachParent, click } from "../embed/parent";
-import { loadWasm, SELF_CONTAINED } from "../engine/engine";
+import { loadWasm, SELF_CONTAINED } from "../engine/wasm";
 import { createLesson } from "../lesson/lesson";
 import { createPractice } from "../lesson/practice";
 import { createFigure } from "../player/figure";
@@ -66,9 +66,13 @@ addEventListener("keydown", (event) => {
   event.preventDefault();
 });
 
+// The readers are fetched as soon as the user nears the controls, so that a paste does not wait for them.
+for (const event of ["pointerenter", "focusin"])
+  aside.addEventListener(event, () => loadWasm(true).catch(() => {}), { once: true });
+
 attachParent(figure, address.open());
 
 // From file://, or sandboxed on a host without CORS, the site cannot fetch its WebAssembly. The single file
 // does not need to.
 if (origin === "null" || location.protocol === "file:")
-  loadWasm().catch(() => SELF_CONTAINED || location.replace(`knapband.html${location.hash}`));
+  loadWasm(false).catch(() => SELF_CONTAINED || location.replace(`knapband.html${location.hash}`));

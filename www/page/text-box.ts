@@ -1,7 +1,7 @@
 // The box that instances are pasted into. It never loses the user's text, and never holds so much of it
 // that laying it out would freeze the tab.
 import { button, h, setText } from "../dom";
-import { EngineError } from "../engine/engine";
+import { EngineError } from "../engine/connection";
 import type { Player } from "../player/player";
 
 /** A longer text is kept outside the box, which shows its beginning. */

@@ -1,7 +1,8 @@
 // One figure's state and its worker. Controls change the state here, and redraw themselves when told.
 import type { Frame, Gesture, Reading, Request, Settings } from "#bindings";
 import { messageOf, prefersStillness } from "../dom";
-import { Engine, EngineError, Stopped } from "../engine/engine";
+import { EngineError } from "../engine/connection";
+import { Engine, Stopped } from "../engine/engine";
 import type { Shot } from "../engine/worker";
 import { OPENING, type Source, type State } from "../state/state";
 
