@@ -33,7 +33,7 @@ test-rust:
 
 test-web: build
 	@scripts/setup.sh test
-	node --test tests/node/
+	node --test --test-concurrency=1 tests/node/*.test.mjs
 	playwright test --config tests/browser/playwright.config.mjs
 
 bench: build

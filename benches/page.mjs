@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { launchOptions } from "../tests/browser/support/chromium.mjs";
+import { launchOptions } from "../tests/browser/support/browsers.mjs";
 import { serve } from "../tests/browser/support/server.mjs";
 import { figure, heading, TARGETS, target, time } from "./report.mjs";
 
@@ -53,7 +53,7 @@ async function seeks(page, steps) {
       );
     times.push(await page.evaluate(seek, step));
   }
-  return times.sort((a, b) => a - b);
+  return times;
 }
 
 async function picturesPerSecond(page) {
@@ -75,7 +75,11 @@ async function benchExample(page, name, rows) {
   const scattered = Array.from({ length: 40 }, (_, index) => 1 + Math.floor(((index * 0.618) % 1) * rows));
 
   for (const zoom of ["whole table", "numbered cells"]) {
-    const times = await seeks(page, scattered);
+    // Each step's best of three, as for the other timings.
+    const tries = [await seeks(page, scattered), await seeks(page, scattered), await seeks(page, scattered)];
+    const times = scattered
+      .map((_, index) => Math.min(...tries.map((times) => times[index])))
+      .sort((a, b) => a - b);
     const [median, worst] = [times[20], times[39]];
     target(
       `Seek, ${at}, ${zoom}`,

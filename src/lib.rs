@@ -2,6 +2,16 @@
 //!
 //! [`solve`] and [`prune`] give results. [`band_steps`] and [`base_steps`] are the same algorithms as lazy
 //! iterators.
+//!
+//! ```
+//! use knapband::{Algorithm, Options, ParseOptions, parse, solve};
+//! let text = "weights = [3, 4, 5]\nvalues = [30, 50, 60]\ncapacity = 8";
+//! let instance = &parse(text.as_bytes(), &ParseOptions::default())?.instances[0];
+//! let mut options = Options::default();
+//! options.algorithm = Algorithm::Band;
+//! assert_eq!(solve(instance, &options)?.counts, [1, 0, 1]);
+//! # Ok::<(), knapband::Error>(())
+//! ```
 
 // These layers are public only for the project's own tests and may change in any release. The supported
 // interface is what is re-exported below.

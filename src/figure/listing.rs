@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use super::pruning::PruningRun;
 use super::subject::Subject;
 use super::words::{Units, item_name, whole};
-use crate::instance::decimal::plain;
 use crate::solver::pruned::Kept;
 
 /// Which items to list.
@@ -40,18 +39,20 @@ pub struct Listing {
 fn page(subject: &Subject, query: &ItemQuery, row: &dyn Fn(usize) -> Vec<String>) -> Listing {
     let (instance, total) = (&subject.instance, subject.instance.items.len());
     let rows = (query.offset..total).take(query.limit).map(row).collect();
-    Listing { total, capacity: plain(instance.capacity as i64, instance.weight_places), rows }
+    Listing { total, capacity: instance.show_weight(instance.capacity), rows }
 }
 
 pub fn as_read(subject: &Subject, query: &ItemQuery) -> Listing {
     let instance = &subject.instance;
     page(subject, query, &|index| {
         let item = &instance.items[index];
-        let numbers =
-            [(item.weight, instance.weight_places), (item.profit, instance.profit_places), (item.count, 0)];
-        std::iter::once(item.name.clone().unwrap_or_default())
-            .chain(numbers.map(|(number, places)| plain(number as i64, places)))
-            .collect()
+        let name = item.name.clone().unwrap_or_default();
+        vec![
+            name,
+            instance.show_weight(item.weight),
+            instance.show_profit(item.profit),
+            item.count.to_string(),
+        ]
     })
 }
 

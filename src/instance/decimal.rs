@@ -16,9 +16,6 @@ impl Decimal {
     /// The shortest decimal that rounds to `value`: 0.1 is one tenth. An error finishes the sentence
     /// "The weight of item 3 …".
     pub fn from_f64(value: f64) -> Result<Self, String> {
-        if value == f64::from(value as u32) {
-            return Ok(Self { digits: u64::from(value as u32), places: 0 });
-        }
         if value.is_nan() {
             return Err("is not a number".into());
         }

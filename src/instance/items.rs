@@ -1,7 +1,7 @@
 //! An instance of bounded knapsack, in whole numbers.
 
 use super::Error;
-use super::decimal::grouped;
+use super::decimal::{grouped, plain};
 use super::limits::{MAX_ITEMS, MAX_PLACES, MAX_TOTAL, MAX_TOTAL_TEXT};
 
 /// One type of item.
@@ -53,6 +53,16 @@ impl Instance {
     /// An instance in whole numbers.
     pub fn new(capacity: u64, items: Vec<Item>) -> Self {
         Self { capacity, items, ..Self::default() }
+    }
+
+    /// A weight of this instance in the user's units: 25 with one decimal place is `2.5`.
+    pub fn show_weight(&self, weight: u64) -> String {
+        plain(weight as i64, self.weight_places)
+    }
+
+    /// A profit of this instance in the user's units.
+    pub fn show_profit(&self, profit: u64) -> String {
+        plain(profit as i64, self.profit_places)
     }
 
     /// Refuses a number of items that is past the limit, before they are allocated.

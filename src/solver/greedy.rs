@@ -59,7 +59,8 @@ pub fn by_efficiency(a: &Lot, b: &Lot) -> Ordering {
 pub fn best_first(lots: &[Lot]) -> Vec<Lot> {
     // Division rounds monotonically, so unequal quotients are already in the exact order. Sorting them as
     // plain integers is many times faster than multiplying 128-bit numbers for each comparison.
-    let key = |(lot, index): (&Lot, i64)| (-((lot.profit as f64 / lot.weight as f64).to_bits() as i64), index);
+    let key =
+        |(lot, index): (&Lot, i64)| (-((lot.profit as f64 / lot.weight as f64).to_bits() as i64), index);
     let mut keys: Vec<(i64, i64)> = lots.iter().zip(0..).map(key).collect();
     keys.sort_unstable();
     let mut sorted: Vec<Lot> = keys.iter().map(|&(_, index)| lots[index as usize]).collect();

@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use crate::instance::decimal::{Decimal, to_f64};
-use crate::instance::{Builder, Error, ErrorKind, Instance};
+use crate::instance::{Builder, Error, ErrorKind, Instance, Item};
 
 /// An `Error` with `line`, and with `missingCapacity` when that is all that is wrong.
 impl From<Error> for JsValue {
@@ -40,6 +40,9 @@ pub fn unpack(numbers: &[f64]) -> Result<Instance, Error> {
         numbers.split_first().ok_or_else(|| Error::input("The instance has no capacity."))?;
     let capacity =
         Decimal::from_f64(capacity).map_err(|fault| Error::input(format!("The capacity {fault}.")))?;
+    if let Some(instance) = unpack_whole(capacity, items) {
+        return Ok(instance);
+    }
     let mut builder = Builder::default();
     for (item, index) in items.chunks_exact(3).zip(1..) {
         let fault = |name: &str, fault: &str| Error::input(format!("The {name} of item {index} {fault}."));
@@ -51,6 +54,19 @@ pub fn unpack(numbers: &[f64]) -> Result<Instance, Error> {
         builder.push(read(0, "weight")?, read(1, "profit")?, count.digits, None)?;
     }
     builder.finish(capacity, None, None)
+}
+
+/// The usual case, with nothing to scale, at a third of the cost.
+fn unpack_whole(capacity: Decimal, numbers: &[f64]) -> Option<Instance> {
+    let mut items = Vec::with_capacity(numbers.len() / 3);
+    for item in numbers.chunks_exact(3) {
+        let (weight, profit, count) = (item[0] as u32, item[1] as u32, item[2] as u32);
+        if f64::from(weight) != item[0] || f64::from(profit) != item[1] || f64::from(count) != item[2] {
+            return None;
+        }
+        items.push(Item { weight: weight.into(), profit: profit.into(), count: count.into(), name: None });
+    }
+    (capacity.places == 0).then(|| Instance::new(capacity.digits, items))
 }
 
 /// The inverse of [`unpack`].
@@ -73,8 +89,15 @@ impl Numbers {
         Self(numbers.into())
     }
 
+    /// Per-item counts, most of which are 0: their number, then an index and a count for each of the others.
     pub fn counts(counts: &[u64]) -> Self {
-        Self::new(&counts.iter().map(|&count| count as f64).collect::<Vec<_>>())
+        let mut numbers = vec![counts.len() as f64];
+        for (index, &count) in counts.iter().enumerate() {
+            if count > 0 {
+                numbers.extend([index as f64, count as f64]);
+            }
+        }
+        Self::new(&numbers)
     }
 }
 

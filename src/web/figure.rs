@@ -46,8 +46,8 @@ impl Figure {
     pub fn new() -> Result<Figure, JsValue> {
         Ok(Self {
             session: Session::new(Instance::default())?,
-            surface: Surface::new()?,
-            scratch: Surface::new()?,
+            surface: Surface::new(true)?,
+            scratch: Surface::new(false)?,
             shown: None,
         })
     }

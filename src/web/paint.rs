@@ -16,10 +16,13 @@ pub struct Surface {
 }
 
 impl Surface {
-    pub fn new() -> Result<Self, JsValue> {
+    /// An opaque one is quicker to paint and to show.
+    pub fn new(opaque: bool) -> Result<Self, JsValue> {
+        let options = js_sys::Object::new();
+        js_sys::Reflect::set(&options, &"alpha".into(), &(!opaque).into())?;
         let canvas = OffscreenCanvas::new(1, 1)?;
         let context = canvas
-            .get_context("2d")?
+            .get_context_with_context_options("2d", &options)?
             .ok_or_else(|| js_sys::Error::new("This browser cannot draw off screen."))?;
         Ok(Self { canvas, context: context.unchecked_into() })
     }
@@ -46,7 +49,7 @@ impl Surface {
             (scene.area.height() * ratio).round() as u32,
         );
         self.context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0)?;
-        self.context.set_line_join("round");
+        self.context.set_line_join("bevel");
         self.context.set_image_smoothing_enabled(false);
         self.context.save();
         let mut brush = Brush { context: &self.context, palette, ratio, style: None, font: None };

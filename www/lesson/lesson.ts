@@ -7,7 +7,7 @@ import { withMath } from "../page/math";
 import type { Playback } from "../player/playback";
 import type { Player } from "../player/player";
 import { example, OPENING, type State } from "../state/state";
-import { SCENES, type Scene } from "./scenes";
+import { SCENES, type Scene, sceneState } from "./scenes";
 
 export type Lesson = { element: HTMLElement; toggle: HTMLElement; turn(direction: 1 | -1): void };
 
@@ -34,13 +34,13 @@ export function createLesson(player: Player, playback: Playback): Lesson {
   let slots: [string, HTMLElement][] = [];
 
   const go = (number: number): void => {
-    const scene = SCENES[number - 1];
-    if (!scene) return;
+    const state = sceneState(number, player.state.framing);
+    if (!state) return;
     if (player.state.scene === undefined && wanted === undefined) before = player.state;
     wanted = number;
     player.practice = false;
     playback.pause();
-    player.open({ ...example(scene.example, scene.settings), framing: player.state.framing, scene: number });
+    player.open(state);
   };
   const leave = (): void => {
     wanted = undefined;

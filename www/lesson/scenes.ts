@@ -1,6 +1,7 @@
 // The lesson. A name in braces is filled from the figure's facts, so every number comes from the solver.
 // Links store a scene's position, so scenes are only ever added at the end.
 import type { Settings } from "#bindings";
+import { example, type Framing, type State } from "../state/state";
 
 export type Scene = {
   title: string;
@@ -141,3 +142,9 @@ export const SCENES: Scene[] = [
     control: { on: "Add bound fixing", off: "The paper alone", settings: { boundFixing: true, step: 1e6 } },
   },
 ];
+
+/** How a scene, counted from 1, begins. */
+export function sceneState(number: number | undefined, framing: Framing): State | undefined {
+  const scene = SCENES[(number ?? 0) - 1];
+  return scene && { ...example(scene.example, scene.settings), framing, scene: number };
+}

@@ -124,11 +124,11 @@ function pack(instance: Instance): Float64Array {
   return numbers;
 }
 
-/** Several times faster than `Array.from`, which goes through an iterator. */
+/** Counts come as their number, then an index and a count for each that is not 0. */
 function list(numbers: Float64Array): number[] {
-  const copy = new Array<number>(numbers.length);
-  for (let index = 0; index < numbers.length; index++) copy[index] = numbers[index] as number;
-  return copy;
+  const counts = new Array<number>(numbers[0] as number).fill(0);
+  for (let at = 1; at < numbers.length; at += 2) counts[numbers[at] as number] = numbers[at + 1] as number;
+  return counts;
 }
 
 function solution(packed: wasm.PackedSolution): Solution {

@@ -1,4 +1,5 @@
 // Keeps the URL's fragment and the state in step.
+import { sceneState } from "../lesson/scenes";
 import type { Player } from "../player/player";
 import { fragmentOf, OMITTED, readLink, writeLink } from "../state/link";
 import { OPENING, type Source, type State } from "../state/state";
@@ -37,7 +38,9 @@ export class Address {
         saved && fragmentOf(given).get("data") === OMITTED
           ? given.replace(OMITTED, fragmentOf(saved).get("data") ?? OMITTED)
           : given || saved;
-      const state = link ? await readLink(link, saved ? Number.POSITIVE_INFINITY : undefined) : OPENING;
+      const read = link ? await readLink(link, saved ? Number.POSITIVE_INFINITY : undefined) : OPENING;
+      // A link that is written by hand may name a scene alone.
+      const state = fragmentOf(link).has("example") ? read : (sceneState(read.scene, read.framing) ?? read);
       if (!(await player.open(state)) && player.error) throw player.error;
     } catch (error) {
       if (!player.reading) await player.open(OPENING);

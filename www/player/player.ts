@@ -11,6 +11,8 @@ export type Viewport = { size: [number, number]; ratio: number; dark: boolean; v
 
 /** How long a frame may compute before it is drawn: while things move, and otherwise. */
 const SLICE_MS = { moving: 7, still: 40 };
+/** How often the words around the figure change during play. */
+const WORDS_MS = 60;
 /** How long a new instance takes to sweep into sight. */
 const REVEAL_MS = 1400;
 
@@ -39,6 +41,7 @@ export class Player {
   private gesture: Gesture | null = null;
   private follow = false;
   private revealedAt = Number.NEGATIVE_INFINITY;
+  private notifiedAt = 0;
   private drawing = false;
   private stale = false;
   /** Counts the loads, so that only the latest is shown. */
@@ -62,6 +65,13 @@ export class Player {
 
   notify(): void {
     for (const listener of this.listeners) listener();
+  }
+
+  /** The picture moves at every frame, but words that change that often cannot be read, and cost a layout. */
+  private notifyInTime(): void {
+    if (this.moving && performance.now() - this.notifiedAt < WORDS_MS) return;
+    this.notifiedAt = performance.now();
+    this.notify();
   }
 
   report(error: unknown): void {
@@ -131,7 +141,7 @@ export class Player {
     this.state = { ...this.state, settings: { ...this.settings, ...patch } };
     this.fresh = false;
     this.revealedAt = Number.NEGATIVE_INFINITY;
-    this.notify();
+    if (!this.moving) this.notify();
     this.redraw();
   }
 
@@ -245,7 +255,7 @@ export class Player {
     if ((gesture || follow) && settings.view === "band" && this.settings.zoom === settings.zoom) {
       this.state = { ...this.state, settings: { ...this.settings, zoom: frame.zoom } };
     }
-    this.notify();
+    this.notifyInTime();
     if (frame.progress && !this.halted) this.stale = true;
     else if (reveal < 1) requestAnimationFrame(() => this.redraw());
   }

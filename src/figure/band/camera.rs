@@ -164,10 +164,10 @@ impl Camera {
         }
     }
 
-    /// Rows for drawing a curve: about one a pixel, and one past each edge.
+    /// Rows for drawing a curve: one every two pixels, and one past each edge.
     pub fn sampled_rows(&self) -> Vec<i64> {
         let rows = Span::new(self.rows().lo - 1, self.rows().hi + 1).meet(Span::new(0, self.outline.rows));
-        let samples = (rows.len() - 1).clamp(1, self.plot.height() as i64 + 2);
+        let samples = (rows.len() - 1).clamp(1, self.plot.height() as i64 / 2 + 2);
         (0..=samples)
             .map(|sample| rows.lo + ((rows.len() - 1) as f64 * sample as f64 / samples as f64).round() as i64)
             .collect()

@@ -12,7 +12,7 @@ use crate::solver::greedy::Greedy;
 /// The most cells that the page computes for one table: several seconds' worth.
 pub const MAX_CELLS: f64 = 3e10;
 /// The memory for the full table's checkpoints, which comes on top of the band's.
-const FULL_CHECKPOINT_BYTES: i64 = 48 << 20;
+const FULL_CHECKPOINT_BYTES: i64 = 32 << 20;
 
 pub struct BandRun {
     pub plan: Plan,

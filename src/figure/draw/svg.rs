@@ -9,7 +9,7 @@ pub fn write(scene: &Scene, palette: Palette, image: &str, title: &str) -> Strin
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"{width}\" \
          height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"{FONT_FAMILY}\" \
-         stroke-linejoin=\"round\" role=\"img\">\n<title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n<g>\n",
+         stroke-linejoin=\"bevel\" role=\"img\">\n<title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n<g>\n",
         escape(title),
         palette.hex(Ink::Paper)
     );

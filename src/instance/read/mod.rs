@@ -45,7 +45,7 @@ use reader::Reader;
 /// Reads the instances in a file, in any encoding that [`decode`] knows.
 ///
 /// ```
-/// use knapband::instance::{ParseOptions, parse};
+/// use knapband::{ParseOptions, parse};
 ///
 /// let parsed = parse(b"capacity: 5\nweight,value\n2.5,3\n", &ParseOptions::default())?;
 /// let instance = &parsed.instances[0];

@@ -6,7 +6,7 @@
 use std::ops::Add;
 
 /// How many cells [`Cell::relax_block`] takes.
-const BLOCK: usize = 16;
+const BLOCK: usize = 32;
 
 /// A 32-bit or 64-bit cell.
 pub trait Cell: Copy + Ord + Add<Output = Self> + Into<i64> {
@@ -48,7 +48,7 @@ impl Cell for i32 {
         value as i32
     }
 
-    simd_block!(i32x4_splat, i32x4_add, i32x4_max, 0 1 2 3);
+    simd_block!(i32x4_splat, i32x4_add, i32x4_max, 0 1 2 3 4 5 6 7);
 }
 
 impl Cell for i64 {
@@ -56,7 +56,7 @@ impl Cell for i64 {
         value
     }
 
-    simd_block!(i64x2_splat, i64x2_add, |a, b| v128_bitselect(a, b, i64x2_gt(a, b)), 0 1 2 3 4 5 6 7);
+    simd_block!(i64x2_splat, i64x2_add, |a, b| v128_bitselect(a, b, i64x2_gt(a, b)), 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
 }
 
 /// Relaxes every cell whose parent is in `cells`, `size` places to its left (its right, if negative).

@@ -3,10 +3,12 @@
 use super::{Cursor, Row, Table};
 use crate::solver::axis::Axis;
 
-/// The most checkpoints of a pass: going back then costs about a hundredth of it.
+/// The checkpoints of a pass: going back then costs about a hundredth of it.
 const CHECKPOINTS: i64 = 100;
+/// A long pass has more, this many rows apart, since a cone's cells grow with the square of its height.
+const CHECKPOINT_ROWS: i64 = 100;
 /// The most memory for them.
-const CHECKPOINT_BYTES: i64 = 112 << 20;
+const CHECKPOINT_BYTES: i64 = 144 << 20;
 
 /// A pass over the rows that leaves checkpoints, equally many cells apart.
 ///
@@ -28,7 +30,8 @@ impl Sweep {
 
     /// The same, with about `bytes` of checkpoints at most.
     pub fn within(table: &Table, bytes: i64) -> Self {
-        let count = (bytes / table.row_bytes().max(1)).clamp(1, CHECKPOINTS);
+        let count = (bytes / table.row_bytes().max(1))
+            .clamp(1, CHECKPOINTS.max(table.outline.rows / CHECKPOINT_ROWS));
         Self { spacing: table.cells / count as f64, ..Self::value_only(table) }
     }
 

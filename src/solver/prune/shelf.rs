@@ -56,7 +56,13 @@ pub struct Shelf {
 
 impl Shelf {
     pub(super) fn new(lots: &[Lot], axis: Axis) -> Self {
-        let mut sizes: Vec<i64> = lots.iter().map(|lot| axis.size(lot)).collect();
+        // Many lots share a size. Skipping those that a small cache has seen leaves little to sort.
+        let (mut recent, mut sizes) = (vec![0; 1 << 12], Vec::new());
+        for size in lots.iter().map(|lot| axis.size(lot)) {
+            if std::mem::replace(&mut recent[(size & 0xfff) as usize], size) != size {
+                sizes.push(size);
+            }
+        }
         sizes.sort_unstable();
         sizes.dedup();
         let mut copies = vec![0; sizes.len()];

@@ -1,0 +1,174 @@
+// Frames, messages and the custom element.
+import { expect, figureIn, test } from "./support/fixtures.mjs";
+
+const LISTEN = "<script>heard = []; addEventListener('message', (event) => heard.push(event.data))</script>";
+const send = (page, message) => page.evaluate((message) => frames[0].postMessage(message, "*"), message);
+const heard = (page) => page.evaluate(() => window.heard);
+
+test("the dialog's snippet and preview follow its options", async ({ app, page }) => {
+  await app.open("example=tiny&step=3");
+  await app.press("Share");
+  await app.press("Embed…");
+  await app.pick("Show", "Figure only");
+  await app.pick("Theme", "Dark");
+  const preview = figureIn(page.frameLocator("iframe"));
+  await expect(preview.sentence).toContainText("Row 3 of 8");
+  await expect(preview.slider).toBeHidden();
+  const code = page.getByRole("textbox", { name: "Snippet" });
+  for (const [host, mark] of [
+    ["reveal.js", /data-preload/],
+    ["Quarto", /data-external="1"/],
+    ["Slidev", /layout: iframe/],
+    ["Marp", /<iframe/],
+  ]) {
+    await app.pick("For", host);
+    await expect(code).toHaveValue(mark);
+  }
+  await app.pick("For", "Custom element");
+  const element = await code.inputValue();
+  await app.pick("For", "HTML or an LMS");
+  await app.host((await code.inputValue()) + element);
+  for (const scope of [page.frameLocator("iframe"), page]) {
+    await expect(figureIn(scope).sentence).toContainText("Row 3 of 8");
+    await expect(scope.locator(".figure")).toHaveCSS("background-color", "rgb(20, 24, 31)");
+  }
+});
+
+test("it fills frames of any size without scrolling, and never takes the focus", async ({
+  app,
+  page,
+  server,
+}) => {
+  for (const [width, height] of [
+    [480, 270],
+    [800, 600],
+    [1920, 1080],
+  ]) {
+    for (const example of ["medium", "evens-first&step=41"]) {
+      await app.host(
+        `<iframe style="border:0" width=${width} height=${height} src="${server.site}#example=${example}&embed=transport"></iframe>`,
+      );
+      await expect(figureIn(page.frameLocator("iframe")).sentence).not.toBeEmpty();
+      const fit = await page.frames()[1].evaluate(() => {
+        const [root, box] = [
+          document.documentElement,
+          (selector) => document.querySelector(selector).getBoundingClientRect(),
+        ];
+        return [
+          root.scrollWidth,
+          root.scrollHeight,
+          box(".transport").bottom <= innerHeight,
+          box("canvas").height > innerHeight / 2,
+        ];
+      });
+      expect(fit).toEqual([width, height, true, true]);
+      expect(await page.evaluate(() => document.activeElement.tagName)).toBe("BODY");
+    }
+  }
+});
+
+for (const file of ["knapband.html", "index.html"]) {
+  test(`${file} works in a sandboxed frame`, async ({ app, page, server }) => {
+    await app.host(
+      `<iframe sandbox="allow-scripts" width=1200 height=680 src="${server.site}${file}"></iframe>`,
+    );
+    const framed = figureIn(page.frameLocator("iframe"));
+    await expect(framed.sentence).toContainText("Row 620");
+    await framed.box.fill("2 10\n3 4\n5 7");
+    await expect(framed.optimum).toHaveText("5");
+    await framed.press("Step back");
+    await expect(framed.sentence).toContainText("Row 2 of 2");
+  });
+}
+
+test("messages load, seek, play and pause; bad ones and strangers' are refused", async ({
+  app,
+  page,
+  server,
+}) => {
+  await app.host(
+    `${LISTEN}<iframe width=800 height=450 src="${server.site}#embed=transport"></iframe><iframe srcdoc="a sibling"></iframe>`,
+  );
+  const framed = figureIn(page.frameLocator("iframe").first());
+  await send(page, {
+    type: "knapband:load",
+    instance: { capacity: 5, items: [2, 3, 4].map((weight) => ({ weight, profit: weight + 1 })) },
+  });
+  await send(page, { type: "knapband:seek", step: 2 });
+  await expect
+    .poll(() => heard(page))
+    .toContainEqual({ type: "knapband:step", step: 2, last: 7, playing: false });
+  expect(await heard(page)).toContainEqual({ type: "knapband:ready" });
+
+  await page
+    .frames()[2]
+    .evaluate(() => parent.frames[0].postMessage({ type: "knapband:seek", step: 5 }, "*"));
+  for (const message of [
+    null,
+    "hello",
+    { type: "knapband:seek", step: "5" },
+    { type: "knapband:load" },
+    { type: "knapband:load", instance: "1 x" },
+    { type: "knapband:fly" },
+  ])
+    await send(page, message);
+  await expect
+    .poll(async () => (await heard(page)).filter(({ type }) => type === "knapband:error").length)
+    .toBe(4);
+  await expect(framed.slider).toHaveValue("2");
+
+  await send(page, { type: "knapband:load", link: "#example=medium" });
+  await send(page, { type: "knapband:play" });
+  await expect(framed.button("Pause")).toBeVisible();
+  await send(page, { type: "knapband:pause" });
+  await expect(framed.button("Play")).toBeVisible();
+});
+
+test("autoplay loops its range, unless motion is to be reduced", async ({ app, page, server }) => {
+  const html = `${LISTEN}<iframe width=800 height=450 src="${server.site}#example=tiny&embed=transport&autoplay=1&from=2&to=3&loop=1"></iframe>`;
+  await app.host(html);
+  await figureIn(page.frameLocator("iframe")).ready();
+  await expect(figureIn(page.frameLocator("iframe")).button("Play")).toBeVisible();
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await app.host(html);
+  const played = async () =>
+    (await heard(page))
+      .filter(({ playing }) => playing)
+      .map(({ step }) => step)
+      .join("");
+  await expect.poll(played).toMatch(/23+2/);
+});
+
+test("elements keep apart from each other and the page, and a removed one frees its worker", async ({
+  app,
+  page,
+  server,
+}) => {
+  await app.host(`<style>button, p, div { color: red !important; font-size: 40px }</style><button>Mine</button>
+    <script type="module" src="${server.site}knapband-element.js"></script>
+    <knapband-view id="a" example="tiny" step="2" style="width: 500px"></knapband-view>
+    <knapband-view id="b" view="greedy" style="width: 500px">
+      weights = [10, 20, 30]
+      values = [60, 100, 120]
+      capacity = 50
+    </knapband-view>`);
+  const [a, b] = ["#a", "#b"].map((id) => figureIn(page.locator(id)));
+  await expect(a.optimum).toHaveText("34");
+  await expect(b.optimum).toHaveText("220");
+  await a.press("Step forward");
+  await page.keyboard.press("ArrowRight");
+  await expect(a.slider).toHaveValue("4");
+  await expect(b.slider).toHaveValue("4");
+  await expect(a.sentence).toHaveCSS("color", "rgb(27, 34, 48)");
+  await expect(page.getByRole("button", { name: "Mine" })).toHaveCSS("border-radius", "0px");
+
+  await page.locator("#a").evaluate((view) => view.setAttribute("example", "near-miss"));
+  await expect(a.optimum).toHaveText("221");
+  await page.locator("#b").evaluate((view) => view.replaceChildren("2 10\n3 4\n5 x"));
+  await expect(b.alert).toContainText("line 3");
+  expect(page.workers()).toHaveLength(2);
+  await page.locator("#b").evaluate((view) => view.remove());
+  await expect.poll(() => page.workers().length).toBe(1);
+  await page.locator("#a").evaluate((view) => document.body.append(view));
+  await expect(a.optimum).toHaveText("221");
+});

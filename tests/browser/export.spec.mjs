@@ -1,0 +1,45 @@
+// Pictures of the figure.
+import { expect, test } from "./support/fixtures.mjs";
+
+/** What the browser's own decoders make of a file. */
+const decode = (page, bytes, type) =>
+  page.evaluate(
+    async ([base64, type]) => {
+      const data = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+      if (type.includes("svg")) {
+        const svg = new DOMParser().parseFromString(new TextDecoder().decode(data), type);
+        return {
+          errors: svg.querySelectorAll("parsererror").length,
+          texts: [...svg.querySelectorAll("text")].map((text) => text.textContent),
+        };
+      }
+      const decoder = new ImageDecoder({ data, type });
+      await decoder.tracks.ready;
+      const { image } = await decoder.decode();
+      return { width: image.displayWidth, frames: decoder.tracks.selectedTrack.frameCount };
+    },
+    [bytes.toString("base64"), type],
+  );
+
+test("SVG has real text, and stays small for a large table", async ({ app, page }) => {
+  await app.open("example=large&colour=choice");
+  await app.press("Share");
+  const svg = await app.download("SVG");
+  expect(await decode(page, svg, "image/svg+xml")).toEqual({
+    errors: 0,
+    texts: expect.arrayContaining(["optimal path", "weight j"]),
+  });
+  expect(String(svg)).toContain("data:image/png");
+  expect(svg.length).toBeLessThan(300_000);
+});
+
+test("PNG is twice the figure's size, and GIF has a frame for each step", async ({ app, page }) => {
+  await app.open("example=tiny");
+  const { width } = await app.canvas.boundingBox();
+  await app.press("Share");
+  expect((await decode(page, await app.download("PNG"), "image/png")).width).toBeCloseTo(2 * width, -1);
+  await page.getByRole("spinbutton", { name: "from step" }).fill("2");
+  await page.getByRole("spinbutton", { name: "to", exact: true }).fill("8");
+  expect((await decode(page, await app.download("Animated GIF"), "image/gif")).frames).toBe(7);
+  await expect(app.slider).toHaveValue("9");
+});

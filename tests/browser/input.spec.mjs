@@ -1,0 +1,123 @@
+// Getting an instance in and out: errors, assumptions, files, edits and downloads.
+import { expect, test } from "./support/fixtures.mjs";
+
+test.beforeEach(({ app }) => app.open());
+
+test("an error names its line, and keeps the text and the last figure", async ({ app }) => {
+  await app.box.fill("2 10\n3 4\n5 6");
+  await expect(app.optimum).toHaveText("8");
+  const picture = await app.picture();
+  await app.box.fill("2 10\n3 4\n5 1O");
+  await expect(app.alert).toContainText(/line 3.*1O/);
+  await expect(app.box).toHaveValue("2 10\n3 4\n5 1O");
+  expect(await app.picture()).toBe(picture);
+  await app.press("Go to line 3");
+  await app.box.pressSequentially("9 6");
+  await expect(app.optimum).toHaveText("12");
+  await expect(app.alert).toBeHidden();
+});
+
+test("an assumption is stated, and one click changes it", async ({ app, page }) => {
+  await app.box.fill("3 8\n3 30\n4 50\n5 60");
+  await expect(page.getByText(/assumed profit first/)).toBeVisible();
+  await app.press("Weight first");
+  await expect(app.optimum).toHaveText("90");
+  await expect(page.getByRole("textbox", { name: "weight of item 1" })).toHaveValue("3");
+  await expect(app.button("Profit first")).toBeVisible();
+});
+
+test("a missing capacity is asked for, and does not outlive its text", async ({ app, page }) => {
+  await app.box.fill("item;weight;value\ntea;0,5;1,25\nrice;1,5;2");
+  await expect(app.alert).toContainText("capacity");
+  await page.getByRole("textbox", { name: "Missing capacity" }).fill("1,5");
+  await app.press("Solve");
+  await expect(app.optimum).toHaveText("2");
+  await app.paste("capacity: 2\nitem,weight,value\ntea,0.5,1.25\nrice,1.5,2");
+  await expect(app.optimum).toHaveText("3.25");
+});
+
+test("a picked file may be UTF-16 and hold several instances with stated optima", async ({ app, page }) => {
+  const block = (name, capacity, z) =>
+    `${name}\r\nn 2\r\nc ${capacity}\r\nz ${z}\r\ntime 0.00\r\n1,7,4,1\r\n2,9,6,0\r\n-----\r\n\r\n`;
+  const buffer = Buffer.from(`\ufeff${block("first", 5, 7)}${block("second", 6, 9)}`, "utf16le");
+  await page.locator("input[type=file]").setInputFiles({ name: "two.csv", mimeType: "text/csv", buffer });
+  await expect(app.stat("Optimum")).toHaveText("7the file states 7");
+  await expect(app.box).toHaveValue(/^first\nn 2/);
+  await app.pick("Case", "2 of 2: second");
+  await expect(app.optimum).toHaveText("9");
+});
+
+test("a dropped file loads, and one past the limit is refused", async ({ app, page }) => {
+  const drop = (text, padding) =>
+    page.evaluate(
+      ([text, padding]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text, new Uint8Array(padding).fill(32)], "a.txt"));
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+      },
+      [text, padding],
+    );
+  await drop("2 10\n3 4\n5 6", 0);
+  await expect(app.optimum).toHaveText("8");
+  await drop("1 10\n3 4", 2 ** 26);
+  await expect(app.alert).toContainText("64 MB");
+  await expect(app.optimum).toHaveText("8");
+});
+
+test("a huge paste is solved without entering the text box whole", async ({ app }) => {
+  await app.paste(`200000 7\n${"2 3\n".repeat(199_999)}9 4\n`);
+  await expect(app.optimum).toHaveText("11");
+  expect((await app.box.inputValue()).length).toBeLessThan(10_000);
+  await app.paste("1 5\n3 4");
+  await expect(app.optimum).toHaveText("3");
+});
+
+test("the table edits the instance, and an edit can be undone", async ({ app, page }) => {
+  const text = "# my notes\n2 10\n3 4\n5 6";
+  await app.box.fill(text);
+  const weight = page.getByRole("textbox", { name: "weight of item 2" });
+  await weight.fill("6.5");
+  await weight.press("Tab");
+  await expect(app.optimum).toHaveText("5");
+  await expect(page.getByRole("textbox", { name: "profit of item 2" })).toBeFocused();
+  await weight.fill("heavy");
+  await weight.press("Enter");
+  await expect(app.alert).toContainText("heavy");
+  await app.press("Undo edit");
+  await expect(app.optimum).toHaveText("8");
+  await expect(app.box).toHaveValue(text);
+});
+
+test("names stay text, and downloads read back the same", async ({ app, page }) => {
+  const items = [
+    { name: "<b>x</b>", weight: 2.5, profit: 3 },
+    { name: "=1+1", weight: 2, profit: 4, count: 2 },
+  ];
+  await app.box.fill(JSON.stringify({ capacity: 5, items }));
+  await expect(app.optimum).toHaveText("8");
+  await app.tab("Greedy");
+  await app.slider.fill("2");
+  await expect(app.sentence).toContainText("“<b>x</b>”");
+  await app.press("Share");
+  const [json, csv] = [await app.download("Instance JSON"), await app.download("Instance CSV")];
+  expect(JSON.parse(json)).toEqual({ capacity: 5, items });
+  expect(JSON.parse(await app.download("Solution JSON"))).toMatchObject({ profit: 8, counts: [0, 2] });
+  for (const file of [csv, await app.download("Solution CSV")])
+    expect(String(file)).not.toMatch(/(^|[,"])=1/m);
+  await app.press("Close");
+  await app.open();
+  await page.locator("input[type=file]").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: csv });
+  await expect(app.optimum).toHaveText("8");
+  await app.press("Share");
+  expect(await app.download("Instance JSON")).toEqual(json);
+});
+
+test("an optimum that the exact solver cannot prove is labelled so", async ({ app }) => {
+  let state = 1n;
+  const weights = Array.from({ length: 60 }, () => {
+    state = (state * 6364136223846793005n + 1442695040888963407n) % 2n ** 64n;
+    return Number(state >> 17n);
+  });
+  await app.box.fill(`60 ${2 ** 51 + 1}\n${weights.map((weight) => `${weight} ${weight}`).join("\n")}`);
+  await expect(app.stat("Best found, not proven")).toContainText(/out of budget; at most \d+/);
+});

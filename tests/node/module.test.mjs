@@ -1,0 +1,131 @@
+// dist/knapband.js in Node.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { halfFull, ladder, seeded } from "../../benches/instances.mjs";
+import { javascriptDp } from "../../benches/peers.mjs";
+import { bandSteps, baseSteps, init, parse, prune, solve } from "../../dist/knapband.js";
+
+assert.throws(() => solve({ capacity: 1, items: [] }), /init/);
+await Promise.all([init(), init()]);
+
+function drain(iterator) {
+  const steps = [];
+  for (let next = iterator.next(); ; next = iterator.next()) {
+    if (next.done) return { steps, result: next.value };
+    steps.push(next.value);
+  }
+}
+
+test("every algorithm agrees with a plain table on both axes", () => {
+  const random = seeded(7);
+  for (let seed = 0; seed < 100; seed++) {
+    const instance = halfFull(random(150), random(60));
+    for (const algorithm of ["exact", "bellman", "band", "bounded"]) {
+      for (const axis of ["weight", "profit"]) {
+        const { profit, counts } = solve(instance, { algorithm, axis, seed });
+        assert.equal(profit, javascriptDp(instance));
+        assert.equal(
+          counts.reduce((sum, count, index) => sum + count * instance.items[index].profit, 0),
+          profit,
+        );
+      }
+    }
+  }
+});
+
+test("decimals are exact, and results are in the caller's units", () => {
+  const instance = {
+    capacity: 0.3,
+    items: [
+      [0.1, 0.5],
+      [0.2, 0.6],
+      [0.3, 0.9],
+    ].map(([weight, profit]) => ({ weight, profit })),
+  };
+  const { steps, result } = drain(bandSteps(instance, { axis: "weight", shuffle: false }));
+  assert.deepEqual([result.profit, result.weight, result.counts], [1.1, 0.3, [1, 1, 0]]);
+  assert.equal(steps[2].values.at(-1), 1.1);
+});
+
+test("the iterators return what solve and prune do", () => {
+  const [instance, options] = [halfFull(300, 20), { algorithm: "band", seed: 5 }];
+  const { steps, result } = drain(bandSteps(instance, options));
+  assert.deepEqual(result, solve(instance, options));
+  assert.equal(
+    steps.reduce(
+      (cells, { lo, hi, values }) => cells + (values.length === hi - lo + 1 ? values.length : Number.NaN),
+      0,
+    ),
+    result.cells,
+  );
+  const pruning = drain(baseSteps(ladder(127)));
+  assert.deepEqual(pruning.result, prune(ladder(127)));
+  assert.equal(
+    [...pruning.result.structural.add, ...pruning.result.structural.remove].reduce((a, b) => a + b),
+    30_380,
+  );
+  assert.ok(pruning.steps.some(({ kind, size, divisor }) => kind === "capped" && size % divisor === 0));
+});
+
+test("a table that solve refuses can still be stepped into, and left", () => {
+  const [instance, options] = [halfFull(300_000, 1000), { algorithm: "band", seed: 1 }];
+  assert.throws(() => solve(instance, options), /limit of 100,000,000,000 cells/);
+  const [first, second] = bandSteps(instance, options);
+  assert.deepEqual([first.row, second.row], [1, 2]);
+});
+
+test("a reported seed repeats the run, and a seed's shuffle never changes", () => {
+  const [instance, narrow] = [halfFull(200, 20), { algorithm: "band", rule: "fixed", halfWidth: 30 }];
+  const first = solve(instance, narrow);
+  assert.deepEqual(solve(instance, { ...narrow, seed: first.seed }), first);
+  const order = [...bandSteps(halfFull(8, 4), { seed: 1 })].map(({ item }) => item);
+  assert.deepEqual(order, [7, 1, 6, 5, 0, 4, 2, 3]);
+});
+
+test("bad input throws an Error that names it, and the module carries on", () => {
+  const good = { capacity: 5, items: [{ weight: 2, profit: 3 }] };
+  const refusals = [
+    [undefined, {}, /looks like/],
+    [{ items: [] }, {}, /capacity is not a number/],
+    [{ capacity: 5, items: [null] }, {}, /weight of item 1/],
+    [{ capacity: 5, items: [{ weight: -1, profit: 3 }] }, {}, /weight of item 1 is negative/],
+    [{ capacity: 5, items: [{ weight: 1, profit: "3" }] }, {}, /profit of item 1/],
+    [{ capacity: 5, items: [{ weight: 1, profit: 3, count: 1.5 }] }, {}, /count of item 1/],
+    [{ capacity: 5, items: [{ weight: 1, profit: 2 ** 53 }] }, {}, /2\^53/],
+    [{ capacity: 5, items: new Array(1_000_001) }, {}, /1,000,000/],
+    [good, { algorithm: "fast" }, /exact/],
+    [good, { seed: -1 }, /seed/],
+    [good, { algorithm: "band", rule: "fixed" }, /halfWidth/],
+    [good, { failure: 0 }, /failure/],
+  ];
+  for (const [instance, options, message] of refusals)
+    assert.throws(
+      () => solve(instance, options),
+      (error) => error instanceof Error && message.test(error.message),
+    );
+  assert.throws(() => parse(42), /string/);
+  assert.throws(() => parse(new Uint8Array(2 ** 26 + 1)), /64 MB/);
+  assert.throws(() => parse("2 10\n3 4\n5 -6\n"), { line: 3 });
+  assert.equal(solve(good).profit, 3);
+});
+
+test("parse gives names, counts and notes, and takes its options", () => {
+  const csv = new TextEncoder().encode("name;weight;value;qty\n帐篷;2,5;3;2\n");
+  assert.deepEqual(parse(csv, { capacity: 7.5 }).instances, [
+    { capacity: 7.5, items: [{ weight: 2.5, profit: 3, count: 2, name: "帐篷" }] },
+  ]);
+  const { instances, notes } = parse("1 10\n3 4\n", { columns: "weight-first" });
+  assert.deepEqual(instances[0].items, [{ weight: 3, profit: 4 }]);
+  assert.ok(Array.isArray(notes));
+});
+
+for (const { about, text, profit, error } of JSON.parse(
+  readFileSync(new URL("edge-cases.json", import.meta.url)),
+)) {
+  test(`edge case: ${about}`, () => {
+    const run = (options) => solve(parse(text).instances[0], options).profit;
+    if (error) return assert.throws(run, new RegExp(error));
+    for (const algorithm of ["exact", "bellman", "band", "bounded"]) assert.equal(run({ algorithm }), profit);
+  });
+}
