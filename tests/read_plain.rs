@@ -91,3 +91,13 @@ fn each_choice_changes_the_reading_and_offers_the_way_back() {
         assert_eq!(parse_with(text, &[(key, back.value)]).unwrap(), first);
     }
 }
+
+#[test]
+fn a_broken_last_item_is_not_taken_for_the_capacity() {
+    for text in ["2 10\n3 4\n5", "2 10\n3 4\n5 x", "10 2\n3 4\n5"] {
+        let error = knapband::parse(text.as_bytes(), &Default::default()).unwrap_err();
+        assert_eq!(error.line(), Some(3), "{text}");
+    }
+    let parsed = knapband::parse(b"3 4\n4 5\n5 6\n9", &Default::default()).unwrap();
+    assert_eq!((parsed.instances[0].capacity, parsed.instances[0].items.len()), (9, 3));
+}

@@ -24,7 +24,7 @@ async function tour({ app, page }, check) {
   }
   await app.box.fill("3 8\n3 3\n4 5\n5 6");
   await app.press("Practice");
-  await app.box.fill("3 4\n5 6\n7 8\n9 1");
+  await app.box.fill("3 4\n5 6");
   await expect(app.alert).toBeVisible();
   await check("practice, with an error");
 }

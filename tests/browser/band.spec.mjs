@@ -132,7 +132,7 @@ test("a band that is too large is outlined, and the other axis is offered", asyn
   await expect(app.stat("Cells in the band")).toContainText("billion");
   await app.press("Use the profit axis");
   await expect(app.stat("Band's answer")).toContainText("12optimal");
-  await expect(app.notice).toContainText(/covers 100% of the table/);
+  await expect(app.notice).toContainText(/covers \d+% of the table.*hundreds of items/);
 });
 
 test("the Greedy view walks the prefix and counts the optimum's changes", async ({ app }) => {
@@ -158,9 +158,10 @@ test("a figure that is idle or out of sight draws nothing", async ({ app, page }
     };
   });
   const calls = () =>
-    page.evaluate(
-      () => new Promise((resolve) => setTimeout(() => resolve(window.calls), 700, (window.calls = 0))),
-    );
+    page.evaluate(() => {
+      window.calls = 0;
+      return new Promise((resolve) => setTimeout(() => resolve(window.calls), 700));
+    });
   expect(await calls()).toBe(0);
   await app.press("Play");
   await expect.poll(calls).toBeGreaterThan(0);

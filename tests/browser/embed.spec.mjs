@@ -10,7 +10,7 @@ test("the dialog's snippet and preview follow its options", async ({ app, page }
   await app.press("Share");
   await app.press("Embed…");
   await app.pick("Show", "Figure only");
-  await app.pick("Theme", "Dark");
+  await figureIn(page.getByRole("dialog")).pick("Theme", "Dark");
   const preview = figureIn(page.frameLocator("iframe"));
   await expect(preview.sentence).toContainText("Row 3 of 8");
   await expect(preview.slider).toBeHidden();

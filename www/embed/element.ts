@@ -80,6 +80,8 @@ export class KnapbandView extends HTMLElement {
   cue(entering: boolean): void {
     if (entering) this.#cue?.enter();
     else this.#cue?.leave();
+    // Focus that stayed behind would go on swallowing the clicker.
+    if (!entering && this.#root.activeElement instanceof HTMLElement) this.#root.activeElement.blur();
   }
 
   #whenReady(action: (figure: Figure) => void): void {

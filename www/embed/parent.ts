@@ -11,10 +11,16 @@ function tell(message: Message | string): void {
   parent.postMessage(message, "*");
 }
 
+/** A frame that kept the focus after its slide would go on swallowing the clicker. */
+function releaseFocus(): void {
+  if (document.hasFocus()) parent.focus();
+}
+
 /** Walks a step or, past the end of the range, asks a reveal.js deck to turn. */
 export function click({ playback }: Figure, direction: 1 | -1): void {
-  if (!playback.advance(direction))
-    tell(JSON.stringify({ method: direction > 0 ? "next" : "prev", args: [] }));
+  if (playback.advance(direction)) return;
+  releaseFocus();
+  tell(JSON.stringify({ method: direction > 0 ? "next" : "prev", args: [] }));
 }
 
 async function stateOf({ link, instance }: Message, current: State): Promise<State> {
@@ -58,9 +64,12 @@ export function attachParent(figure: Figure, opened: Promise<unknown>): void {
   let queue = opened;
   addEventListener("message", ({ source, data }) => {
     if (source !== parent) return;
-    if (data === "slide:start") cue.enter();
-    else if (data === "slide:stop") cue.leave();
-    else if (typeof data?.type === "string" && data.type.startsWith("knapband:")) {
+    if (data === "slide:start") {
+      cue.enter();
+    } else if (data === "slide:stop") {
+      cue.leave();
+      releaseFocus();
+    } else if (typeof data?.type === "string" && data.type.startsWith("knapband:")) {
       queue = queue
         .then(() => obey(data))
         .catch((error: Error) => tell({ type: "knapband:error", message: error.message }));

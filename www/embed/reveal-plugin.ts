@@ -23,20 +23,27 @@ function views(slide?: HTMLElement): Partial<KnapbandView>[] {
   return [...(slide?.querySelectorAll<KnapbandView>("knapband-view") ?? [])];
 }
 
+function frames(slide?: HTMLElement): Window[] {
+  return [...(slide?.querySelectorAll("iframe") ?? [])].flatMap((frame) => frame.contentWindow ?? []);
+}
+
 function init(deck: Deck): void {
   // Only a frame that has spoken gets the clicker, so that one which fails to load cannot trap the talk.
   const alive = new WeakSet<MessageEventSource>();
   addEventListener("message", ({ source, data }) => {
-    if (source && data?.type === "knapband:step") alive.add(source);
+    if (!source || data?.type !== "knapband:step" || alive.has(source)) return;
+    alive.add(source);
+    // The deck's own cue is lost on a frame that was still loading.
+    frames(deck.getCurrentSlide())
+      .find((frame) => frame === source)
+      ?.postMessage("slide:start", "*");
   });
 
   /** Whether a figure takes the click. Past its last step, a frame turns the slide itself. */
   const offer = (direction: 1 | -1): boolean => {
     const slide = deck.getCurrentSlide();
     if (views(slide).some((view) => view.advance?.(direction))) return true;
-    const frame = [...(slide?.querySelectorAll("iframe") ?? [])]
-      .map((frame) => frame.contentWindow)
-      .find((frame) => frame && alive.has(frame));
+    const frame = frames(slide).find((frame) => alive.has(frame));
     frame?.postMessage({ type: "knapband:advance", direction }, "*");
     return Boolean(frame);
   };

@@ -56,9 +56,12 @@ export function createLesson(player: Player, playback: Playback): Lesson {
   const act = (): void => {
     if (!shown) return;
     const { control, settings } = shown;
-    if (typeof control === "string") return playback.toggle();
-    playback.pause();
-    player.change(isOn(control.settings) ? example(shown.example, settings).settings : control.settings);
+    if (typeof control === "string") {
+      playback.toggle();
+    } else {
+      playback.pause();
+      player.change(isOn(control.settings) ? example(shown.example, settings).settings : control.settings);
+    }
   };
 
   const [title, body, task, place] = [

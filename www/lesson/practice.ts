@@ -56,7 +56,8 @@ export function createPractice(
       ? "There is no step to predict here. Step back, or pick a smaller instance."
       : "Open the Band, Greedy or Pruning view to practise.";
     setText(prompt, question?.prompt ?? elsewhere);
-    if (!question) return fill(answers);
+    fill(answers);
+    if (!question) return;
     const input = h("input", {
       required: true,
       autocomplete: "off",

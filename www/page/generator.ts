@@ -18,10 +18,9 @@ export function openGenerator(player: Player): void {
     number(recipe.seed, 0, 2 ** 32),
   ];
   // Theorem 6 needs a crowded batch to bite, and the band on its survivors must still be small enough to run.
-  const family = select(
-    FAMILIES,
-    (value) => value === "many-swaps" && ([items.value, range.value] = ["192", "255"]),
-  );
+  const family = select(FAMILIES, (value) => {
+    if (value === "many-swaps") [items.value, range.value] = ["192", "255"];
+  });
   family.value = recipe.family;
   const onsubmit = (): Promise<boolean> =>
     openSource(player, {

@@ -55,8 +55,8 @@ player.watch(() => {
 addEventListener("keydown", (event) => {
   if (isTaken(event)) return;
   const turn = ({ PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1 } as const)[event.key];
-  const inDeck = framed && (player.state.framing.embed !== undefined || event.key.startsWith("Page"));
   const whole = player.state.framing.embed === undefined;
+  const inDeck = framed && (!whole || event.key.startsWith("Page"));
   if (turn && !event.shiftKey && player.state.scene !== undefined) lesson.turn(turn);
   else if (turn && !event.shiftKey && inDeck) click(figure, turn);
   else if (event.key === "?" && whole) openKeys();

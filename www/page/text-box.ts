@@ -42,7 +42,10 @@ export function createTextBox(player: Player, load: (text: string, typed: boolea
   const show = (input: string | Blob): void => {
     clearTimeout(timer);
     shown = input;
-    if (typeof input === "string") return display(input);
+    if (typeof input === "string") {
+      display(input);
+      return;
+    }
     const whole = input.size <= MAX_SHOWN;
     const decoded = player.engine.call("decode", whole ? input : input.slice(0, PREVIEW));
     decoded.catch(() => "").then((text) => shown === input && display(text, whole));

@@ -16,7 +16,6 @@ export function createCanvas(player: Player, signal: AbortSignal): Canvas {
   const element = h("canvas", { role: "img", "aria-label": "The figure is loading." });
   const context = element.getContext("bitmaprenderer");
   let intersecting = true;
-  let laidOut = false;
 
   player.show = (bitmap, memory) => {
     if (element.width !== bitmap.width || element.height !== bitmap.height)
@@ -33,12 +32,12 @@ export function createCanvas(player: Player, signal: AbortSignal): Canvas {
     const density = Math.max(devicePixelRatio * (box.width / width || 1), parent === window ? 0.5 : 2);
     const ratio = zoom * Math.min(density, Math.sqrt(MAX_PIXELS / (width * height || 1)));
     const before = JSON.stringify(player.viewport);
-    laidOut = box.width > 0 && box.height > 0;
+
     player.viewport = {
       size: [width / zoom, height / zoom],
       ratio: Math.round(ratio * 1000) / 1000,
       dark: style.getPropertyValue("--dark").trim() === "1",
-      visible: laidOut && (intersecting || !player.frame || !player.fresh) && !document.hidden,
+      visible: box.width > 0 && intersecting && !document.hidden,
     };
     if (JSON.stringify(player.viewport) === before) return;
     player.notify();
@@ -65,9 +64,7 @@ export function createCanvas(player: Player, signal: AbortSignal): Canvas {
   player.watch(() => {
     if (player.frame && element.ariaLabel !== player.frame.description && !player.moving)
       element.ariaLabel = player.frame.description;
-    // Out of sight it draws once for each change, since controls and figures elsewhere on the page show it.
-    const due = laidOut && !intersecting && player.viewport.visible === player.fresh && !player.moving;
-    if (theme !== player.state.framing.theme || due) requestAnimationFrame(measure);
+    if (theme !== player.state.framing.theme) requestAnimationFrame(measure);
     theme = player.state.framing.theme;
   });
 

@@ -6,8 +6,15 @@ import { Engine, Stopped } from "../engine/engine";
 import type { Shot } from "../engine/worker";
 import { OPENING, type Source, type State } from "../state/state";
 
-/** The figure's size in its own pixels, and the device pixels to one of them. */
-export type Viewport = { size: [number, number]; ratio: number; dark: boolean; visible: boolean };
+export type Viewport = {
+  /** In the figure's own pixels. */
+  size: [number, number];
+  /** The device pixels to one of those. */
+  ratio: number;
+  dark: boolean;
+  /** A figure that is out of sight draws once for each change, and neither plays nor goes on with its work. */
+  visible: boolean;
+};
 
 /** How long a frame may compute before it is drawn: while things move, and otherwise. */
 const SLICE_MS = { moving: 7, still: 40 };
@@ -199,7 +206,6 @@ export class Player {
 
   dispose(): void {
     this.listeners.clear();
-    this.viewport.visible = false;
     this.engine.stop();
   }
 
@@ -219,14 +225,14 @@ export class Player {
     return { request, ratio, dark, milliseconds: SLICE_MS.still };
   }
 
-  /** Asks for frames until one is current and complete. A hidden figure asks for none. */
+  /** Asks for frames until one is current and complete. */
   redraw(): void {
     this.stale = true;
     if (this.drawing) return;
     this.drawing = true;
     const loop = async (): Promise<void> => {
       try {
-        while (this.stale && this.reading && !this.loading && this.viewport.visible) await this.draw();
+        while (this.stale && this.reading && !this.loading) await this.draw();
       } catch (error) {
         this.report(error);
       }
@@ -256,6 +262,7 @@ export class Player {
       this.state = { ...this.state, settings: { ...this.settings, zoom: frame.zoom } };
     }
     this.notifyInTime();
+    if (!this.viewport.visible) return;
     if (frame.progress && !this.halted) this.stale = true;
     else if (reveal < 1) requestAnimationFrame(() => this.redraw());
   }

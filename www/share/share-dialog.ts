@@ -19,7 +19,8 @@ export async function openShare(player: Player, address: Address, pristine?: str
   const saver = (label: string, name: string, make: (job: Job) => Promise<Blob | string>): HTMLElement =>
     button(label, async () => {
       if (running) return;
-      const { signal } = (running = new AbortController());
+      running = new AbortController();
+      const { signal } = running;
       const progress = (done: number): void => {
         cancel.hidden = false;
         setText(status, `Making ${name}: ${Math.round(10 * done) * 10}%`);

@@ -221,7 +221,8 @@ impl<'a> Chart<'a> {
             };
             let text = format!("the optimum {verb} {}", whole(changed[at].iter().sum()));
             let y = (self.level(side, changed[at][slot]) - 19.0 * side.sign() as f64)
-                .max(plot.top + 10.0).min(plot.bottom - 10.0);
+                .max(plot.top + 10.0)
+                .min(plot.bottom - 10.0);
             scene.label(
                 (self.x.at(sizes[slot] as f64), y),
                 &text,

@@ -191,6 +191,10 @@ fn without_header<'a, 'r>(reader: &mut Reader<'a>, rows: &'r [Row<'a>]) -> Resul
         );
         return Err(reader.refuse(row.numbers, &cause));
     }
+    if let Some(cell) = lone.filter(|_| pair && is_cut_short(rows) && reader.options.capacity.is_none()) {
+        let cause = "is only part of the last item that the first line announces. If it is the capacity, write “capacity” before it.";
+        return Err(reader.refuse(cell, cause));
+    }
     Instance::check_length(items)?;
     let sideways = sideways
         || (usual == 3
@@ -218,6 +222,17 @@ fn without_header<'a, 'r>(reader: &mut Reader<'a>, rows: &'r [Row<'a>]) -> Resul
         None => {}
     }
     Ok((vec![Case { body, sideways, ..Case::default() }], "Plain numbers, one item a row"))
+}
+
+/// Whether pairs with one number after them are rather a header and its items, of which the last is broken:
+/// the first pair counts the other lines, and its other number could be their capacity.
+fn is_cut_short(rows: &[Row]) -> bool {
+    let numbers = [0, 1].map(|at| count(rows[0].cell(at)));
+    let middle = &rows[1..rows.len() - 1];
+    let holds_each =
+        |capacity| [0, 1].iter().any(|&at| middle.iter().all(|row| count(row.cell(at)) < capacity));
+    !middle.is_empty()
+        && [0, 1].iter().any(|&at| numbers[at] == Some(rows.len() - 1) && holds_each(numbers[1 - at]))
 }
 
 pub(super) fn miscount(expected: u64, found: usize) -> String {
