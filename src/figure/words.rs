@@ -9,6 +9,11 @@ pub fn whole(number: i64) -> String {
     grouped(number, 0)
 }
 
+/// A number inside a formula: a real minus sign, and no separators.
+pub fn bare(scaled: i64, places: u8) -> String {
+    format!("{}{}", if scaled < 0 { "−" } else { "" }, plain(scaled.abs(), places))
+}
+
 /// `number` with at most `places` decimals.
 pub fn rounded(number: f64, places: u8) -> String {
     grouped((number * 10f64.powi(places.into())).round() as i64, places)
@@ -95,16 +100,17 @@ impl Units {
     }
 
     /// A cell or an item's share of one. The solver holds weights negated, and `None` for no selection.
+    /// It has no separators, which would read as commas inside max(…).
     pub fn value(self, value: Option<i64>) -> String {
         match value {
-            Some(value) => grouped(self.axis.pick(value, -value), self.value_places),
+            Some(value) => bare(self.axis.pick(value, -value), self.value_places),
             None => self.axis.pick("−∞", "∞").into(),
         }
     }
 
     /// A difference between two cells.
     pub fn gain(self, gain: i64) -> String {
-        grouped(gain, self.value_places)
+        bare(gain, self.value_places)
     }
 
     pub fn weight(self, weight: i64) -> String {

@@ -54,9 +54,9 @@ test("play advances until it is paused or ends", async ({ app }) => {
 test("a table with numbers steps by cell", async ({ app, page }) => {
   await app.open("example=tiny&step=1");
   await app.press("Next cell");
-  await expect(app.sentence).toContainText("f[2][1] = max(0, −∞ + 9) = 0");
-  for (let count = 0; count < 4; count++) await page.keyboard.press("Shift+ArrowRight");
-  await expect(app.sentence).toContainText("f[2][5] = max(0, 0 + 9) = 9");
+  await expect(app.sentence).toContainText("f[2][0] = max(0, −∞ + 9) = 0");
+  for (let count = 0; count < 5; count++) await page.keyboard.press("Shift+ArrowRight");
+  await expect(app.sentence).toContainText("f[2][5] = max(12, 0 + 9) = 12");
   await app.press("Previous cell");
   await expect(app.sentence).toContainText("f[2][4]");
 });
@@ -90,7 +90,7 @@ test("wheel, drag, pinch and buttons zoom from the whole table to numbers", asyn
   await app.press("Whole table");
   await app.press("Show numbers");
   await app.press("Next cell");
-  await expect(app.sentence).toContainText(/f\[5,000\]\[[\d,]+\] = max/);
+  await expect(app.sentence).toContainText(/f\[5000\]\[\d+\] = max/);
 });
 
 test("each control redraws, and the promise follows it", async ({ app, page }) => {

@@ -100,10 +100,10 @@ test("practice marks a prediction, explains it and reveals the step", async ({ a
   await app.open("example=tiny");
   await app.press("Practice");
   const practice = page.getByRole("region", { name: "Practice" });
-  await expect(practice).toContainText(/“tent”.*What is f\[1\]\[4\]\?/);
-  await practice.getByRole("textbox").fill("0");
+  await expect(practice).toContainText(/“tent”.*What is f\[1\]\[5\]\?/);
+  await practice.getByRole("textbox").fill("12");
   await app.press("Check");
-  await expect(practice).toContainText("Right. f[1][4] = max(0, −∞ + 12) = 0");
+  await expect(practice).toContainText("Right. f[1][5] = max(0, 0 + 12) = 12");
   await expect(app.slider).toHaveValue("1");
   await app.press("Next question");
   await app.press("Take");

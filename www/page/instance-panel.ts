@@ -49,6 +49,19 @@ function acceptDrops(take: (file: File) => void): void {
   });
 }
 
+function lacksCapacity(error?: Error): boolean {
+  return error instanceof EngineError && error.failure.missingCapacity === true;
+}
+
+/** Whether most of the old text still stands, at the start and the end of the new one. */
+function isEditOf(old: string | Blob, text: string): boolean {
+  if (typeof old !== "string") return false;
+  let [start, end] = [0, 1];
+  while (start < old.length && old[start] === text[start]) start++;
+  while (start + end <= Math.min(old.length, text.length) && old.at(-end) === text.at(-end)) end++;
+  return start + end > 0.75 * old.length;
+}
+
 export function createInstancePanel(player: Player): HTMLElement {
   /** The latest text that the user gave, whether or not it could be read. */
   let attempt: TextSource | undefined;
@@ -59,9 +72,13 @@ export function createInstancePanel(player: Player): HTMLElement {
     given.add(source);
     return openSource(player, source);
   };
-  const box = createTextBox(player, (input, typed) => {
-    // Answers about the layout outlive a small edit, but not a paste.
-    load({ ...textSource(input), options: typed ? (attempt?.options ?? {}) : {} });
+  const box = createTextBox(player, async (text) => {
+    // Answers about the layout outlive an edit. A typed capacity does only while the text has none.
+    const { capacity, ...options } =
+      attempt && isEditOf(attempt.input, text) ? attempt.options : ({} as TextSource["options"]);
+    const source = { ...textSource(text), options };
+    const lacking = !(await load(source)) && attempt === source && lacksCapacity(player.error);
+    if (lacking && capacity) load({ ...source, options: { ...options, capacity } });
   });
   const take = (file: File): void => {
     box.show(file);
@@ -88,7 +105,7 @@ export function createInstancePanel(player: Player): HTMLElement {
 
   player.watch(() => {
     const { error, state, loading } = player;
-    const missing = error instanceof EngineError && error.failure.missingCapacity === true;
+    const missing = lacksCapacity(error);
     if (!loading)
       ask.hidden = !(missing || (!ask.hidden && error && attempt?.options.capacity !== undefined));
     if (loading || state.source === current) return;

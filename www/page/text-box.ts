@@ -8,7 +8,7 @@ import type { Player } from "../player/player";
 const MAX_SHOWN = 60_000;
 const PREVIEW = 4000;
 /** How long typing must pause before the text is read. */
-const TYPING_MS = 450;
+const TYPING_MS = 350;
 
 export type TextBox = {
   element: HTMLElement;
@@ -18,8 +18,7 @@ export type TextBox = {
   showLoaded(): void;
 };
 
-/** `typed` tells a small edit from a paste. */
-export function createTextBox(player: Player, load: (text: string, typed: boolean) => void): TextBox {
+export function createTextBox(player: Player, load: (text: string) => void): TextBox {
   const area = h("textarea", {
     "aria-label": "Instance",
     rows: 3,
@@ -60,20 +59,18 @@ export function createTextBox(player: Player, load: (text: string, typed: boolea
     if (!text || (!area.readOnly && text.length <= MAX_SHOWN && event.isTrusted)) return;
     event.preventDefault();
     show(text);
-    load(text, false);
+    load(text);
   };
   area.oninput = (event) => {
     const text = area.value;
     const typed =
-      typeof shown === "string" &&
-      Math.abs(text.length - shown.length) <= 2 &&
       event instanceof InputEvent &&
-      !event.inputType.startsWith("insertFrom");
-    const small = typed && text.length > 0 && (event.data?.length ?? 0) <= 2;
+      /^(insertText|insertLineBreak|delete)/.test(event.inputType) &&
+      (event.data?.length ?? 0) <= 1;
     shown = text;
     clearTimeout(timer);
     if (text === "") player.report(undefined);
-    else timer = setTimeout(() => load(text, small), small ? TYPING_MS : 0);
+    else timer = setTimeout(() => load(text), typed ? TYPING_MS : 0);
     update();
   };
 

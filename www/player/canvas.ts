@@ -27,7 +27,7 @@ export function createCanvas(player: Player, signal: AbortSignal): Canvas {
   const measure = (): void => {
     const [box, style] = [element.getBoundingClientRect(), getComputedStyle(element)];
     const [width, height] = [Number.parseFloat(style.width) || 0, Number.parseFloat(style.height) || 0];
-    const zoom = Math.max(1, Number.parseFloat(style.fontSize) / 15);
+    const zoom = Number.parseFloat(style.fontSize) / 15 || 1;
     // A frame cannot see how its parent scales it, so there it draws at least twice as finely.
     const density = Math.max(devicePixelRatio * (box.width / width || 1), parent === window ? 0.5 : 2);
     const ratio = zoom * Math.min(density, Math.sqrt(MAX_PIXELS / (width * height || 1)));

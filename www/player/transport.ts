@@ -81,6 +81,7 @@ export function createZoomButtons(player: Player): HTMLElement {
   );
   player.watch(() => {
     element.hidden = !player.frame?.zoomable;
+    toggle.hidden = !player.settings.zoom && Boolean(player.frame?.cellSteps.length);
     setText(toggle, player.settings.zoom ? "Whole table" : "Show numbers");
   });
   return element;

@@ -78,7 +78,7 @@ export const FAMILIES: Record<Family, string> = {
 export const THEOREM: Partial<Settings> = { view: "pruning", survivors: true, boundFixing: false };
 
 export const EXAMPLES = new Map<string, { label: string; settings: Partial<Settings> }>([
-  ["tiny", { label: "8 items, with numbers", settings: { rule: "fixed", seed: 7 } }],
+  ["tiny", { label: "8 items, with numbers", settings: { rule: "fixed", halfWidth: 4, seed: 7 } }],
   ["medium", { label: "1,000 items", settings: {} }],
   ["large", { label: "10,000 items", settings: {} }],
   ["huge", { label: "100,000 items", settings: {} }],

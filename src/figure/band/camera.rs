@@ -62,8 +62,7 @@ impl Camera {
         } else {
             run.plan.units.axis.pick(subject.optimum.profit as i64, -subject.problem.capacity)
         };
-        let digits =
-            run.plan.units.value(Some(largest)).chars().filter(|&letter| letter != ',').count() as f64;
+        let digits = run.plan.units.value(Some(largest)).chars().count() as f64;
         let columns = if straight {
             straight_extent(run)
         } else {

@@ -1,9 +1,9 @@
 //! One cell, its two parents, and the max that made it.
 
-use super::cells::{cell_font, cell_text};
+use super::cells::cell_font;
 use super::{BandRun, Stage};
 use crate::figure::draw::{Area, Font, Ink, Scene, Style};
-use crate::figure::words::{Units, whole};
+use crate::figure::words::{Units, bare};
 use crate::solver::band::{Piece, Row, Span};
 
 pub struct Cell {
@@ -46,7 +46,7 @@ impl Cell {
 
     /// `f[5][9]`, for this cell or one of its parents.
     pub fn name(&self, units: Units, up: i64, left: i64) -> String {
-        format!("f[{}][{}]", whole(self.row - up), units.size(self.column - left))
+        format!("f[{}][{}]", self.row - up, bare(self.column - left, units.size_places))
     }
 
     /// `+ 9` or `− 9`: what taking the item does to a cell.
@@ -110,7 +110,7 @@ impl Cell {
                     .path(vec![(parent.middle().0, parent.bottom), (parent.middle().0, y), (side, y)], style);
             }
             if camera.shows_numbers() && self.row > 1 && !outline.span(self.row - 1).contains(column) {
-                scene.text(parent.middle(), cell_text(stage, value), cell_font(stage, Ink::Muted));
+                scene.text(parent.middle(), stage.run.plan.units.value(value), cell_font(stage, Ink::Muted));
             }
         }
         scene.rect(cell, Style::line(Ink::Text, 3.0));

@@ -133,11 +133,6 @@ pub fn cell_font(stage: &Stage, ink: Ink) -> Font {
     Font::new(ink, size.clamp(10.0, 17.0), Anchor::Middle)
 }
 
-/// A value as it stands in a cell.
-pub fn cell_text(stage: &Stage, value: Option<i64>) -> String {
-    stage.run.plan.units.value(value).chars().filter(|&letter| letter != ',').collect()
-}
-
 pub fn numbers(stage: &Stage, scene: &mut Scene) {
     let (camera, table) = (&stage.camera, &stage.run.plan.table);
     if !camera.shows_numbers() {
@@ -149,7 +144,7 @@ pub fn numbers(stage: &Stage, scene: &mut Scene) {
         for column in columns.lo..=columns.hi {
             scene.text(
                 camera.at(0, column as f64),
-                cell_text(stage, first.get(column)),
+                stage.run.plan.units.value(first.get(column)),
                 cell_font(stage, Ink::Muted),
             );
         }
@@ -172,7 +167,8 @@ pub fn numbers(stage: &Stage, scene: &mut Scene) {
 
             let bold = stage.request.settings.colour == Colouring::Choice && samples.strip.takes(index);
             let font = Font { bold, ..cell_font(stage, Ink::Text) };
-            let (at, text) = (camera.at(row, column as f64), cell_text(stage, samples.strip.value(index)));
+            let (at, text) =
+                (camera.at(row, column as f64), stage.run.plan.units.value(samples.strip.value(index)));
             if crossed && shade != Shade(0) {
                 scene.rect(font.extent(at, &text), Style::fill(Ink::Shade(shade)));
             }

@@ -64,7 +64,7 @@ pub fn band(stage: &Stage, scene: &mut Scene) {
             Style::line(Ink::Text, 1.0).dashed(5.0).alpha(if camera.shows_numbers() { 0.4 } else { 0.75 });
         scene.path(camera.sampled_rows().into_iter().map(centre).collect(), style);
     }
-    if stage.moment.phase == Phase::Fill(None) {
+    if stage.moment.phase == Phase::Fill(None) && !stage.request.practice {
         let row = camera.area(stage.moment.row, outline.span(stage.moment.row));
         let y = row.middle().1;
         if row.height() >= 5.0 {

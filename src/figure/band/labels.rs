@@ -144,18 +144,14 @@ pub fn curves(stage: &Stage, scene: &mut Scene) {
     };
     let [optimal, greedy, centre] = stage.curves();
     if let Some(&first) = run.exits.first().filter(|_| optimal) {
-        let share = (camera.y.at(first as f64) - camera.plot.top) / camera.plot.height();
+        let share = |part: usize| {
+            (camera.y.at(run.exits[(run.exits.len() - 1) * part / 4] as f64) - camera.plot.top)
+                / camera.plot.height()
+        };
         let right = run.optimal[first] as f64 > outline.centre(first as i64);
         let outside =
             |row| on(&run.optimal, row).filter(|&column| !outline.span(row).contains(column as i64));
-        name(
-            stage,
-            scene,
-            ("leaves the band", Ink::Miss),
-            right,
-            &[share, share + 0.03, share + 0.06, 0.5],
-            &outside,
-        );
+        name(stage, scene, ("leaves the band", Ink::Miss), right, &[1, 2, 0, 3, 4].map(share), &outside);
     }
     name(stage, scene, ("optimal path", Ink::Optimum), true, &[0.2, 0.27, 0.12, 0.6], &|row| {
         on(&run.optimal, row).filter(|_| optimal)

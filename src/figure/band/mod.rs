@@ -37,6 +37,8 @@ impl Stage<'_> {
     /// Whether the optimal path, the greedy prefix's path and the centre are drawn.
     fn curves(&self) -> [bool; 3] {
         match self.request.settings.curves {
+            // A path would give the answer away.
+            _ if self.request.practice => [false; 3],
             Curves::All => [true; 3],
             Curves::Optimum => [true, false, !self.camera.shows_numbers()],
             Curves::None => [false; 3],
@@ -76,7 +78,8 @@ pub fn draw(
     curves::band(&stage, scene);
     curves::paths(&stage, scene);
     cells::numbers(&stage, scene);
-    if let Some(cell) = asked.as_ref().or(pointed.as_ref().map(|(_, cell)| cell)).or(current.as_ref()) {
+    let stepped = current.as_ref().filter(|_| camera.x.unit().min(camera.y.unit()) >= 5.0);
+    if let Some(cell) = asked.as_ref().or(pointed.as_ref().map(|(_, cell)| cell)).or(stepped) {
         cell.draw(&stage, asked.is_some() && moment.step < run.rows(), scene);
     }
     scene.clip(None);

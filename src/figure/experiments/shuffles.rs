@@ -180,7 +180,7 @@ impl Shuffles {
         );
         let (trials, exits) = (self.paths.len(), self.paths.iter().filter(|path| path.1).count());
         frame.stat(
-            "95% of paths are within",
+            "95% of paths within",
             typical.clone(),
             format!("of μ at row {}", whole(row)),
             Ink::Optimum,

@@ -25,7 +25,9 @@ pub fn draw(stage: &Stage, pointer: Option<Point>, scene: &mut Scene) {
     let room = ((core.1 - core.0) * 0.15)
         .max(3.0 * pivot.lot.weight as f64)
         .max(2.0 * stage.subject.problem.capacity as f64 * 1e-12);
-    let core = ((core.0 - room).max(0.0), (core.1 + room).min(total));
+    // The labels stand to the right of the capacity, so a third of the close-up lies there.
+    let right = (core.1 + room).max(pivot.start + (pivot.start - core.0 + room) / 2.0);
+    let core = ((core.0 - room).max(0.0), right.min(total));
 
     let mut panels = Vec::new();
     if core.1 - core.0 > 0.3 * total || scene.area.height() < 240.0 {
@@ -47,10 +49,10 @@ pub fn draw(stage: &Stage, pointer: Option<Point>, scene: &mut Scene) {
         let closest = index + 1 == panels.len();
         panel.axes(index == 0, closest, scene);
         panel.bars(scene);
-        panel.landmarks(index == 0, closest, scene);
         if closest && stage.step > stage.prefix + 1 {
             panel.changes(scene);
         }
+        panel.landmarks(index == 0, closest, scene);
     }
     let Some((pointer, panel)) = pointer
         .and_then(|pointer| Some((pointer, panels.iter().find(|panel| panel.plot.contains(pointer))?)))
@@ -191,9 +193,9 @@ impl<'a> Panel<'a> {
         if overview && stage.step > 0 {
             let y = self
                 .y
-                .at(stage.bars[stage.bars.partition_point(|bar| bar.end() < pivot.start * 0.5)].efficiency());
+                .at(stage.bars[stage.bars.partition_point(|bar| bar.end() < pivot.start * 0.3)].efficiency());
             scene.label(
-                ((plot.left + start) / 2.0, (y - 14.0).max(plot.top + 8.0)),
+                (plot.left + (start - plot.left) * 0.3, (y - 14.0).max(plot.top + 8.0)),
                 "greedy prefix",
                 Font::name(Ink::Greedy, Anchor::Start),
                 around,
@@ -204,7 +206,7 @@ impl<'a> Panel<'a> {
         }
         let area = self.area((pivot.start, pivot.start + pivot.lot.weight as f64), pivot);
         scene.rect(area, Style::line(Ink::Text, 1.5).dashed(4.0));
-        let y = (area.top - 28.0).max(plot.top + 8.0);
+        let y = (area.top - 36.0).max(plot.top + 8.0);
         scene.path(vec![(start, y + 5.0), (start, y), (wall, y)], Style::line(Ink::Text, 1.5));
         scene.label(
             (start - 5.0, y),
@@ -212,7 +214,7 @@ impl<'a> Panel<'a> {
             Font::name(Ink::Text, Anchor::End),
             around,
         );
-        scene.label((wall + 6.0, y), "↙ break item", Font::name(Ink::Text, Anchor::Start), around);
+        scene.label((wall + 6.0, y), "↓ break item", Font::name(Ink::Text, Anchor::Start), around);
     }
 
     /// Added copies are solid and marked +, removed ones hollow and marked −.

@@ -37,13 +37,18 @@ pub fn draw(subject: &Subject, run: &PruningRun, request: &Request, scene: &mut 
     let (moment, units) = (run.moments[step], Units::new(&subject.instance, run.difference.axis));
     let stage = Stage { subject, run, request, units, step, moment, round: RoundState::new(run, step) };
 
-    let lower =
-        if scene.area.height() < 300.0 { 78.0 } else { (scene.area.height() * 0.27).clamp(104.0, 150.0) };
-    let (chart, strip) = scene.area.split(false, 1.0 - lower / scene.area.height());
+    // A short figure has the tray beside the chart, and leaves the funnel to the headline figures.
+    let (height, short) = (scene.area.height(), scene.area.height() < 290.0);
+    let (chart, strip) = match (short, &stage.round) {
+        (true, None) => (scene.area, scene.area),
+        (true, Some(_)) => scene.area.split(true, 0.6),
+        (false, _) => scene.area.split(false, 1.0 - (height * 0.27).clamp(104.0, 150.0) / height),
+    };
     columns::draw(&stage, chart, scene);
     let strip = strip.inset(12.0, 4.0, 12.0, 4.0);
     match &stage.round {
         Some(round) => tray::draw(&stage, round, strip, scene),
+        None if short => {}
         None => funnel::draw(&stage, strip, scene),
     }
 

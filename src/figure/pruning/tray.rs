@@ -8,17 +8,15 @@ use crate::figure::words::whole;
 use crate::solver::prune::{BaseKind, Exchange};
 
 pub fn draw(stage: &Stage, round: &RoundState, area: Area, scene: &mut Scene) {
-    let (left, right) = area.split(true, 0.5);
-    let right = right.inset(14.0, 0.0, 0.0, 0.0);
+    let beside = area.width() > 2.0 * area.height();
+    let (left, right) = area.split(beside, 0.5);
+    let right = if beside { right.inset(14.0, 0.0, 0.0, 0.0) } else { right.inset(0.0, 4.0, 0.0, 0.0) };
     let late = round.bases().filter(|&(_, kind)| kind == BaseKind::LateBase).count() as i64;
     let early = round.bases().count() as i64 - late;
-    let more = if late > 0 { format!(", and {late} late") } else { String::new() };
-    let title = format!(
-        "Bases: {} of {} ({}){more}",
-        whole(early),
-        whole(round.numbers.places),
-        formulas(stage.run.constants)[0]
-    );
+    let more = if late > 0 { format!(", {late} late") } else { String::new() };
+    let formula =
+        if scene.is_small() { String::new() } else { format!(" ({})", formulas(stage.run.constants)[0]) };
+    let title = format!("Bases: {} of {}{formula}{more}", whole(early), whole(round.numbers.places));
     scene.text((left.left, left.top + 8.0), title, Font::label(Ink::Base, Anchor::Start));
     tray(stage, round, round.numbers.places + late, left.inset(0.0, 20.0, 0.0, 0.0), scene);
 
