@@ -21,7 +21,7 @@ async function bundle(entry, options = {}) {
     minify: true,
     write: false,
     charset: "utf8",
-    target: ["chrome111", "firefox115", "safari16.4"],
+    target: ["chrome123", "firefox121", "safari17.5"],
     // wasm-bindgen's default URL uses import.meta, which a classic script lacks; it is always given bytes.
     logOverride: { "empty-import-meta": "silent" },
     ...options,

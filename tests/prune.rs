@@ -42,7 +42,7 @@ fn crowded(seed: u64, axis: Axis, side: Side) -> Instance {
     let mut items = vec![];
     for size in 64..=127 {
         for _ in 0..random.between(1, 2) {
-            let other = if seed % 2 == 0 { size } else { size + random.between(0, 3) };
+            let other = if seed.is_multiple_of(2) { size } else { size + random.between(0, 3) };
             items.push(sized(size, other).times(random.between(50, 120)));
         }
     }

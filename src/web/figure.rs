@@ -14,6 +14,9 @@ use crate::figure::{Request, Scene, Session};
 use crate::instance::examples::example;
 use crate::instance::{self, Error, Instance, write};
 
+/// An element without `survivors` depends on this number, so it must never change.
+const MANY_COPIES: u64 = 5000;
+
 /// How an instance was read.
 #[derive(Default, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -27,6 +30,8 @@ struct Reading {
     names: Vec<String>,
     items: usize,
     has_counts: bool,
+    /// Whether it has so many copies that the band should start from the survivors of pruning.
+    prune_first: bool,
 }
 
 /// Loads instances and paints their figures. A failed load leaves the last instance in place.
@@ -103,8 +108,9 @@ impl Figure {
 
     fn load(&mut self, instance: Instance, reading: Reading) -> Result<JsValue, JsValue> {
         let (items, has_counts) = (instance.items.len(), instance.items.iter().any(|item| item.count > 1));
+        let copies = instance.items.iter().fold(0u64, |sum, item| sum.saturating_add(item.count));
         self.session = Session::new(instance)?;
-        to_js(&Reading { items, has_counts, ..reading })
+        to_js(&Reading { items, has_counts, prune_first: has_counts && copies > MANY_COPIES, ..reading })
     }
 
     /// A file's bytes as text.

@@ -1,5 +1,6 @@
 // <knapband-view>: the figure as a custom element. Its attributes are a link's parameters, and its text is
 // an instance.
+import type { Reading } from "#bindings";
 import { h } from "../dom";
 import { createFigure, type Figure } from "../player/figure";
 import { isTaken, pressKey } from "../player/keys";
@@ -109,8 +110,8 @@ export class KnapbandView extends HTMLElement {
     try {
       const state = await readParameters(given, text ? textSource(text) : undefined);
       const source: Source = key === this.#sourceKey ? player.state.source : state.source;
-      const adjust = ({ hasCounts }: { hasCounts: boolean }) =>
-        text && !given.has("survivors") ? { survivors: hasCounts } : {};
+      const adjust = ({ pruneFirst }: Reading) =>
+        text && !given.has("survivors") ? { survivors: pruneFirst } : {};
       if (await player.open({ ...state, source, framing: { embed: "transport", ...state.framing } }, adjust))
         this.#sourceKey = key;
     } catch (error) {

@@ -24,7 +24,7 @@ export function openSource(player: Player, source: Source): Promise<boolean> {
     ...kept,
   };
   const manySwaps = source.kind === "generated" && source.family === "many-swaps";
-  const adjust = ({ hasCounts }: Reading): Partial<Settings> =>
-    manySwaps ? THEOREM : { survivors: hasCounts };
+  const adjust = ({ pruneFirst }: Reading): Partial<Settings> =>
+    manySwaps ? THEOREM : { survivors: pruneFirst };
   return player.open({ source, settings: fresh, framing }, adjust);
 }

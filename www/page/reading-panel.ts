@@ -82,6 +82,7 @@ export function createReadingPanel(
     fill(
       table,
       grid([["Name", "Weight", "Profit", "Count", h("span", { class: "unseen" }, "Remove")], ...rows]),
+      pager.element,
     );
     const again = [...table.querySelectorAll<HTMLInputElement>("input, button")].find(
       (control) => control.ariaLabel === active?.ariaLabel,
@@ -93,17 +94,11 @@ export function createReadingPanel(
 
   const tools = h(
     "div",
-    { class: "row wrap" },
+    { class: "row" },
+    field("Capacity", capacity),
     button("Add item", () => edit(undefined, "add", "")),
-    undo,
-    pager.element,
   );
-  const details = h(
-    "details",
-    { ontoggle: list },
-    summary,
-    h("div", { class: "stack" }, field("Capacity", capacity), table, tools),
-  );
+  const details = h("details", { ontoggle: list }, summary, h("div", { class: "stack" }, tools, table, undo));
 
   player.watch(() => {
     const { reading, state } = player;
@@ -117,7 +112,7 @@ export function createReadingPanel(
     }
     undo.hidden = earlier.length === 0;
     const items = `${reading.items.toLocaleString("en")} ${reading.items === 1 ? "item" : "items"}`;
-    setText(summary, source.kind === "text" ? `${items}, read as ${reading.format}` : `Edit the ${items}`);
+    setText(summary, source.kind === "text" ? `${items}. ${reading.format}` : `Edit the ${items}`);
     const choices = reading.choices.map(([note, label, key, value]) => {
       const choose = (): void =>
         reread({ options: { ...(source.kind === "text" ? source.options : {}), [key]: value } });

@@ -90,16 +90,17 @@ export function createTextBox(player: Player, load: (text: string) => void): Tex
     { class: "link" },
   );
   const find = button("", selectLine, { class: "link" });
-  const tools = h("div", { class: "row wrap" }, clear, find, status);
+  const tools = h("div", { class: "row wrap" }, find, status);
 
   function update(): void {
     line = (player.error instanceof EngineError && player.error.failure.line) || 0;
     area.ariaInvalid = String(line > 0);
-    tools.hidden = area.value === "" && !area.readOnly;
+    clear.hidden = area.value === "" && !area.readOnly;
+    tools.hidden = line === 0 && !area.readOnly;
     find.hidden = line === 0 || area.readOnly;
     setText(find, `Go to line ${line}`);
     setText(status, area.readOnly ? "Only the beginning is shown." : "");
   }
   player.watch(update);
-  return { element: h("div", { class: "stack" }, area, tools), show, showLoaded };
+  return { element: h("div", { class: "stack paste" }, area, clear, tools), show, showLoaded };
 }

@@ -6,7 +6,7 @@ import type { Playback } from "./playback";
 import type { Player } from "./player";
 
 /** Work shorter than this shows no progress bar. */
-const PATIENCE_MS = 200;
+const PATIENCE_MS = 300;
 /** How often a screen reader hears the sentence during play. */
 const ANNOUNCE_MS = 5000;
 
@@ -102,19 +102,25 @@ export function createProgress(player: Player): HTMLElement {
   const action = button("", () => (player.halted && !player.loading ? player.change({}) : player.cancel()));
   const element = h("div", { class: "progress", hidden: true }, text, bar, action);
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let { frame } = player;
   player.watch(() => {
-    const [label, done] = player.loading ? ["Reading and solving"] : (player.frame?.progress ?? []);
-    const halted = player.halted && !player.loading;
-    if (label === undefined) {
+    const { loading, fresh, error } = player;
+    const sliced = loading ? undefined : player.frame?.progress;
+    // One frame may itself be slow, such as the sorting of a million items.
+    const waiting = loading ? "Reading and solving" : fresh || error ? undefined : "Working";
+    const [label, done] = sliced ?? [waiting];
+    const halted = player.halted && !loading;
+    if (label === undefined || (!loading && !sliced && frame !== player.frame)) {
       clearTimeout(timer);
       timer = undefined;
       element.hidden = true;
-      return;
     }
+    frame = player.frame;
+    if (label === undefined) return;
     timer ??= setTimeout(() => element.removeAttribute("hidden"), PATIENCE_MS);
     setText(text, halted ? "Stopped" : label);
     setText(action, halted ? "Resume" : "Cancel");
-    action.hidden = !player.reading;
+    action.hidden = !player.reading || !(loading || sliced);
     if (done === undefined) bar.removeAttribute("value");
     else bar.value = done;
   });

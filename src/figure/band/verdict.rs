@@ -95,7 +95,8 @@ fn notice(stage: &Stage, share: f64, short: Option<i64>, frame: &mut Frame) {
     }
     if short == Some(0) && !run.exits.is_empty() {
         frame.notify(
-            "This optimum's path leaves the band, yet nothing is lost: another optimum stays inside.".into(),
+            "This optimum's path leaves the band, yet nothing is lost: the band finds another optimum."
+                .into(),
             None,
         );
     }
