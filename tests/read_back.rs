@@ -1,5 +1,5 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! Writing and editing, and properties of the readers over random input.
+#![cfg(not(target_arch = "wasm32"))]
 
 use knapband::instance::decimal::plain;
 use knapband::instance::limits::MAX_TOTAL;

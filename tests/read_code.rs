@@ -1,5 +1,5 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! JSON, and arrays in programs.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod read_support;
 

@@ -1,5 +1,5 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! Each limit on input is enforced and named.
+#![cfg(not(target_arch = "wasm32"))]
 
 use knapband::ErrorKind;
 use knapband::instance::limits::{MAX_BYTES, MAX_INSTANCES, MAX_ITEMS};

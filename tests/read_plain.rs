@@ -1,5 +1,5 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! Numbers with no header row, and the choices that they leave.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod read_support;
 

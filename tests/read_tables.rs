@@ -1,5 +1,5 @@
-#![cfg(not(target_arch = "wasm32"))]
 //! Labelled tables, their numbers and their encodings.
+#![cfg(not(target_arch = "wasm32"))]
 
 mod read_support;
 
