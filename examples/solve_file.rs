@@ -34,7 +34,7 @@ fn run(arguments: &[String]) -> Result<(), Box<dyn std::error::Error>> {
             Ok(found) => {
                 println!("  the band finds {} in {} cells", instance.show_profit(found.profit), found.cells)
             }
-            Err(refusal) => println!("  the band was not run. {refusal}"),
+            Err(refusal) => println!("  {refusal}"),
         }
     }
     Ok(())

@@ -39,6 +39,7 @@ fn request(view: View) -> Request {
         size: (900.0, 500.0),
         moving: false,
         practice: false,
+        answered: 0,
         follow: false,
         reveal: 1.0,
         pointer: None,
@@ -81,7 +82,7 @@ prop_compose! {
         let constants = Constants { bases, ripe, cap };
         let settings = Settings { axis, rule, colour, order, survivors, bound_fixing, straighten, scale, step, cell, zoom, constants, ..request(view).settings };
         let gesture = factor.map(|factor| Gesture { drag: (30.0, -9.0), factor, about: pointer });
-        Request { settings, size, practice, follow, moving, pointer, gesture, reveal: 1.0 }
+        Request { settings, size, practice, answered: step.unwrap_or(0), follow, moving, pointer, gesture, reveal: 1.0 }
     }
 }
 
@@ -184,8 +185,8 @@ fn a_band_that_is_too_large_is_outlined_and_offers_the_other_axis() {
     let (scene, frame) = draw(&mut Session::new(heavy).unwrap(), &request(View::Band));
     assert!(scene.marks.iter().any(|mark| matches!(mark, Mark::Path(_, style) if style.ink == Ink::Band)));
     assert_eq!(
-        (frame.notice.unwrap().offer, &frame.stats[1].value[..], &frame.optimum.value[..]),
-        (Some(Offer::OtherAxis), "not run", "40")
+        (frame.notice.unwrap().offers[0], &frame.stats[1].value[..], &frame.optimum.value[..]),
+        (Offer::OtherAxis, "not run", "40")
     );
 }
 

@@ -97,3 +97,12 @@ fn what_is_not_a_literal_is_refused() {
         (r#"[{"items":[{"weight":1,"value":2}]},{"capacity":5,"items":[]}]"#, "!no capacity"),
     ]);
 }
+
+#[test]
+fn a_comment_may_name_the_order_of_a_pair() {
+    check(&[
+        ("items = [(2, 3), (4, 5)]  # (weight, value)\ncapacity = 5", "5: 2/3 4/5"),
+        ("// value, weight\nitems = [(2, 3), (4, 5)]\ncapacity = 5", "5: 3/2 5/4"),
+        ("# keep the weight low and the value high\nitems = [(2, 3), (4, 5)]\ncapacity = 5", "5: 3/2 5/4"),
+    ]);
+}

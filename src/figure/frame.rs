@@ -51,8 +51,8 @@ impl Frame {
         self.stats.push(Stat { label: label.into(), value, note: note.into(), ink });
     }
 
-    pub(super) fn notify(&mut self, text: String, offer: Option<Offer>) {
-        self.notice.get_or_insert(Notice { text, offer });
+    pub(super) fn notify(&mut self, text: String, offers: &[Offer]) {
+        self.notice.get_or_insert(Notice { text, offers: offers.into() });
     }
 
     pub(super) fn heading(&mut self, names: &[&str]) {
@@ -74,14 +74,14 @@ pub struct Stat {
     pub ink: Ink,
 }
 
-/// An explanation, and perhaps a way forward.
+/// An explanation, and perhaps ways forward.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Notice {
     /// The explanation.
     pub text: String,
-    /// The way forward.
-    pub offer: Option<Offer>,
+    /// The ways forward.
+    pub offers: Vec<Offer>,
 }
 
 /// A change of settings that a notice offers.
@@ -93,6 +93,8 @@ pub enum Offer {
     OtherAxis,
     /// Use a fixed half-width.
     FixedRule,
+    /// Show the whole table, unshuffled, with its numbers.
+    Textbook,
     /// Run the band on what survives all pruning.
     Survivors,
     /// Open an example on which Theorem 6 removes copies.
@@ -118,13 +120,13 @@ pub struct Question {
 }
 
 /// A round of base collection, for the picker.
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct RoundEntry {
     /// Its side.
     pub side: crate::Side,
-    /// Its batch.
-    pub batch: i64,
+    /// The sizes of its batch.
+    pub batch: String,
     /// Its *r*.
     pub r: i64,
     /// The step at which it begins.

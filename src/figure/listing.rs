@@ -31,8 +31,8 @@ pub struct Listing {
     pub total: usize,
     /// The capacity.
     pub capacity: String,
-    /// Name, weight, profit and count; then, if pruned, the copies in the greedy prefix, the survivors of
-    /// proximity, of Theorem 6 and of bound fixing, and the reason.
+    /// Name, weight, profit, count and the copies in the optimum; then, if pruned, those in the greedy prefix,
+    /// the survivors of proximity, of Theorem 6 and of bound fixing, and the reason.
     pub rows: Vec<Vec<String>>,
 }
 
@@ -52,6 +52,7 @@ pub fn as_read(subject: &Subject, query: &ItemQuery) -> Listing {
             instance.show_weight(item.weight),
             instance.show_profit(item.profit),
             item.count.to_string(),
+            subject.optimum.counts[index].to_string(),
         ]
     })
 }
@@ -69,6 +70,7 @@ pub fn pruned(subject: &Subject, run: &PruningRun, query: &ItemQuery) -> Listing
             item.weight as i64,
             item.profit as i64,
             item.count as i64,
+            subject.optimum.counts[index] as i64,
             run.greedy[index] as i64,
             left[1][index],
             left[2][index],
@@ -77,7 +79,7 @@ pub fn pruned(subject: &Subject, run: &PruningRun, query: &ItemQuery) -> Listing
     };
     let sign = if query.descending { -1 } else { 1 };
     let mut order: Vec<(i64, i64)> = (0..instance.items.len())
-        .map(|index| (sign * numbers(index)[query.sort.min(7)], index as i64))
+        .map(|index| (sign * numbers(index)[query.sort.min(8)], index as i64))
         .collect();
     order.sort_unstable();
     page(subject, query, &|place| {

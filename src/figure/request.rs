@@ -169,6 +169,8 @@ pub struct Request {
     pub moving: bool,
     /// Whether to ask about the next step.
     pub practice: bool,
+    /// How many questions have been answered, so that the next can differ.
+    pub answered: u32,
     /// Whether a zoomed table should move to keep the current cell in sight.
     pub follow: bool,
     /// The share of the computed rows to show, for the sweep with which a new instance appears.

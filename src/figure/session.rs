@@ -1,7 +1,7 @@
 //! One instance, and what has been computed about it so far.
 
 use super::band::{self, BandRun, Plan};
-use super::draw::{Anchor, Font, Ink, Scene};
+use super::draw::Scene;
 use super::experiments::{self, Growth, Misses, Shuffles};
 use super::listing::{self, ItemQuery, Listing};
 use super::pruning::{self, PruningRun};
@@ -152,13 +152,11 @@ fn nothing_to_decide(subject: &Subject, scene: &mut Scene, frame: &mut Frame) {
         "All the items that could be of use fit together, so there is nothing to decide."
     }
     .into();
-    frame.sentence = format!(
-        "The optimum is {}, with no table at all. Change the capacity to see a band.",
-        frame.optimum.value
-    );
-    scene.paragraph(
-        scene.area.inset(30.0, scene.area.height() * 0.4, 30.0, 0.0),
-        &frame.description,
-        Font::new(Ink::Text, 17.0, Anchor::Middle),
-    );
+    let advice = if subject.problem.lots.is_empty() {
+        "Check the capacity, and whether weights and profits were read the right way round"
+    } else {
+        "Lower the capacity to see a band"
+    };
+    frame.sentence = format!("The optimum is {}, with no table at all. {advice}.", frame.optimum.value);
+    scene.message(&frame.description);
 }

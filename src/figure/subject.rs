@@ -33,7 +33,7 @@ impl Subject {
     pub fn stat(&self) -> Stat {
         let units = Units::new(&self.instance, Axis::Weight);
         let (label, mut note) = match self.optimum.upper_bound {
-            None => ("Optimum", "by the exact solver".into()),
+            None => ("Optimum", format!("exact, at weight {}", units.weight(self.optimum.weight as i64))),
             Some(bound) => {
                 ("Best found, not proven", format!("out of budget; at most {}", units.result(bound as i64)))
             }

@@ -95,6 +95,24 @@ impl Units {
         self.axis.pick("profit", "weight")
     }
 
+    /// `[64, 128)`.
+    pub fn batch(self, first: i64) -> String {
+        format!("[{}, {})", bare(first, self.size_places), bare(2 * first, self.size_places))
+    }
+
+    /// Where sizes have decimals, what *u* and *L* are counted in; otherwise empty.
+    pub fn steps(self, largest: i64) -> String {
+        match self.size_places {
+            0 => String::new(),
+            _ => format!(
+                "Sizes count steps of {}, so u = {} stands for {}.",
+                self.size(1),
+                whole(largest),
+                self.size(largest)
+            ),
+        }
+    }
+
     pub fn size(self, size: i64) -> String {
         grouped(size, self.size_places)
     }

@@ -5,7 +5,6 @@ use super::band::{Order, Sweep, Table, Traceback};
 use super::optimum::optimum;
 use super::options::{Algorithm, Options};
 use super::problem::Problem;
-use super::prune::{BaseWalk, Constants, Difference};
 use super::solution::{Guarantee, Solution};
 use crate::instance::{Error, Instance};
 
@@ -94,18 +93,16 @@ impl BandSteps {
         let axis = options.axis.unwrap_or_else(|| Axis::narrower(&problem.lots));
         // When everything fits, the band's centre is wrong; DiffKnapsack then has no rows, and takes it all.
         let table = if options.algorithm == Algorithm::Bounded || problem.all_fits() {
-            let difference = Difference::new(&problem, axis);
-            let mut caps = BaseWalk::new(&difference, Constants::PAPER).finish(&difference);
-            if options.bound_fixing {
-                caps = difference.fix_by_bound(&caps);
-            }
-            Table::difference(&problem, &difference.greedy, &difference.survivors(&caps), axis, width, order)
+            Table::bounded(&problem, axis, width, order, options.bound_fixing)
         } else if bellman {
             Table::bellman(&problem, axis)
         } else {
             Table::zero_one(&problem, axis, width, order)
         };
-        table.check(options.max_cells.unwrap_or(max_cells))?;
+        let refuse = |error| {
+            Error::limit(format!("The {} is not run. {error}", if bellman { "table" } else { "band" }))
+        };
+        table.check(options.max_cells.unwrap_or(max_cells)).map_err(refuse)?;
         Ok(Self { instance: instance.clone(), sweep: Sweep::new(&table), table, order, bellman })
     }
 

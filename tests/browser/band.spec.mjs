@@ -128,7 +128,7 @@ test("long work shows progress, and can be cancelled and resumed", async ({ app,
 test("a band that is too large is outlined, and the other axis is offered", async ({ app }) => {
   await app.open();
   await app.box.fill("4 3000000000\n5 1000000000\n6 1500000000\n7 1600000000\n3 1400000000");
-  await expect(app.notice).toContainText(/too large.*limit/);
+  await expect(app.notice).toContainText(/not run.*too large.*limit/);
   await expect(app.stat("Cells in the band")).toContainText("billion");
   await app.press("Use the profit axis");
   await expect(app.stat("Band's answer")).toContainText("12optimal");

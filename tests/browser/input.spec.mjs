@@ -121,3 +121,45 @@ test("an optimum that the exact solver cannot prove is labelled so", async ({ ap
   await app.box.fill(`60 ${2 ** 51 + 1}\n${weights.map((weight) => `${weight} ${weight}`).join("\n")}`);
   await expect(app.stat("Best found, not proven")).toContainText(/out of budget; at most \d+/);
 });
+
+test("a text that was not read stays marked, and survives an undone edit", async ({ app, page }) => {
+  await app.box.fill("3 50\n60 10\n100 20\n120 30");
+  await expect(app.optimum).toHaveText("220");
+  await app.box.fill("weight,value\n3,4\n5,x");
+  await expect(app.alert).toBeVisible();
+  await app.tab("Greedy");
+  await expect(page.getByText("Not read: the figure shows the last instance.")).toBeVisible();
+  await app.press("Remove item 3");
+  await expect(app.optimum).toHaveText("160");
+  await app.press("Undo edit");
+  await expect(app.box).toHaveValue("weight,value\n3,4\n5,x");
+});
+
+test("quick edits all count, and the table says what to take", async ({ app, page }) => {
+  await app.box.fill("3 50\n60 10\n100 20\n120 30");
+  await expect(page.locator(".editable b")).toHaveText(["", "1", "1"]);
+  await page.getByRole("textbox", { name: "weight of item 2" }).fill("15");
+  for (const key of ["Tab", "9", "9", "Tab", "2"]) await page.keyboard.press(key);
+  await app.press("Remove item 1");
+  await expect(app.optimum).toHaveText("219");
+  await expect(page.getByRole("textbox", { name: "count of item 1" })).toHaveValue("2");
+});
+
+test("the user's instance is one choice or one Back away", async ({ app, page }) => {
+  await app.box.fill("2 10\n3 4\n5 7");
+  await expect(page).toHaveURL(/data=/);
+  for (const back of [() => app.pick("Example", "Your own"), () => page.goBack()]) {
+    await app.pick("Example", "Evens first");
+    await expect(page).toHaveURL(/evens-first/);
+    await back();
+    await expect(app.optimum).toHaveText("5");
+    await expect(page).toHaveURL(/data=/);
+  }
+});
+
+test("small homework can be shown as the textbook's table", async ({ app }) => {
+  await app.box.fill("3 50\n60 10\n100 20\n120 30");
+  await app.press("Show the textbook's table");
+  await expect(app.stat("Table's answer")).toContainText("220");
+  await expect(app.button("Next cell")).toBeVisible();
+});

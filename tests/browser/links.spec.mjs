@@ -8,13 +8,15 @@ import { expect, test } from "./support/fixtures.mjs";
 const FROZEN = JSON.parse(readFileSync(new URL("frozen-links.json", import.meta.url)));
 const dataOf = (bytes) => deflateSync(bytes).toString("base64url");
 
-for (const { link, instance, step, last, shows } of FROZEN) {
-  test(`frozen link ${link.slice(0, 70)}`, async ({ app, page }) => {
+for (const { link, instance, step, last, numbers: told } of FROZEN) {
+  test(`frozen link ${link.slice(0, 70)}`, async ({ app }) => {
     await app.open(link);
     await expect(app.alert).toBeHidden();
     await expect(app.slider).toHaveValue(String(step));
     await expect(app.slider).toHaveAttribute("max", String(last));
-    for (const text of shows) await expect(page.locator("main")).toContainText(text);
+    // The sentence names the row's item, so its numbers pin the shuffle. Its wording is free to change.
+    const sentence = (await app.sentence.textContent()).replace(/(?<=\d),(?=\d)/g, "");
+    expect(sentence.match(/\d+(\.\d+)?/g)).toEqual(expect.arrayContaining(told.split(" ")));
     await app.press("Share");
     const { capacity, items } = JSON.parse(await app.download("Instance JSON"));
     const numbers = JSON.stringify([

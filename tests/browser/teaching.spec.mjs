@@ -1,7 +1,7 @@
 // The lesson, the experiments, practice and presenting.
 import { expect, test } from "./support/fixtures.mjs";
 
-const SCENES = 11;
+const SCENES = 12;
 
 test("a clicker walks the lesson, every task does something, and leaving restores the instance", async ({
   app,
@@ -39,11 +39,11 @@ test("the lesson's claims hold for its examples", async ({ app, page }) => {
   await app.press("Shuffle");
   expect(await fact("stray")).toBeLessThan(sorted / 5);
   await app.press("Next");
-  await expect(page.getByText("4 of 11")).toBeVisible();
+  await expect(page.getByText(`4 of ${SCENES}`)).toBeVisible();
   const spread = await fact("typical");
   await app.press("Four times as far");
   expect((await fact("typical")) / spread).toBeCloseTo(2, 0);
-  await app.open("scene=9");
+  await app.open("scene=10");
   await expect(app.sentence).toContainText("can be exchanged");
   await app.press("Show the late base");
   await expect(app.sentence).toContainText("late base");

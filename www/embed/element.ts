@@ -87,7 +87,8 @@ export class KnapbandView extends HTMLElement {
 
   #whenReady(action: (figure: Figure) => void): void {
     const figure = this.#figure;
-    figure?.player.onceFresh(() => action(figure));
+    if (figure?.playback.playing) action(figure);
+    else figure?.player.onceFresh(() => action(figure));
   }
 
   /** While the page is being parsed, the element's text may be only partly there. */

@@ -6,6 +6,9 @@ import { createCue } from "./autoplay";
 
 type Message = Record<string, unknown>;
 
+const TURN_MS = 200;
+let handedAt = Number.NEGATIVE_INFINITY;
+
 /** The parent's origin is unknown, and is told only steps and errors. */
 function tell(message: Message | string): void {
   parent.postMessage(message, "*");
@@ -19,6 +22,9 @@ function releaseFocus(): void {
 /** Walks a step or, past the end of the range, asks a reveal.js deck to turn. */
 export function click({ playback }: Figure, direction: 1 | -1): void {
   if (playback.advance(direction)) return;
+  // The deck needs a moment to turn, and a second click in that moment would skip a slide.
+  if (performance.now() - handedAt < TURN_MS) return;
+  handedAt = performance.now();
   releaseFocus();
   tell(JSON.stringify({ method: direction > 0 ? "next" : "prev", args: [] }));
 }
@@ -40,9 +46,10 @@ export function attachParent(figure: Figure, opened: Promise<unknown>): void {
   const cue = createCue(figure);
   if (parent === window) return;
 
+  let ended = false;
   const obey = async (message: Message): Promise<unknown> => {
     if (message.type === "knapband:load") return player.open(await stateOf(message, player.state));
-    await new Promise<void>((resolve) => player.onceFresh(resolve));
+    if (!playback.playing) await new Promise<void>((resolve) => player.onceFresh(resolve));
     switch (message.type) {
       case "knapband:play":
         return playback.play();
@@ -55,7 +62,8 @@ export function attachParent(figure: Figure, opened: Promise<unknown>): void {
       case "knapband:advance":
         if (message.direction !== 1 && message.direction !== -1)
           throw new Error("knapband:advance needs “direction”, 1 or -1.");
-        return click(figure, message.direction);
+        // A click that arrives after the slide has ended would turn another slide.
+        return ended || click(figure, message.direction);
       default:
         throw new Error(`There is no message “${String(message.type).slice(0, 40)}”.`);
     }
@@ -64,6 +72,7 @@ export function attachParent(figure: Figure, opened: Promise<unknown>): void {
   let queue = opened;
   addEventListener("message", ({ source, data }) => {
     if (source !== parent) return;
+    if (data === "slide:start" || data === "slide:stop") ended = data === "slide:stop";
     if (data === "slide:start") {
       cue.enter();
     } else if (data === "slide:stop") {

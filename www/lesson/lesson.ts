@@ -65,7 +65,7 @@ export function createLesson(player: Player, playback: Playback): Lesson {
   };
 
   const [title, body, task, place] = [
-    h("h2"),
+    h("h2", { tabindex: -1 }),
     h("div", { class: "stack" }),
     h("p"),
     h("span", { class: "quiet" }),
@@ -96,13 +96,15 @@ export function createLesson(player: Player, playback: Playback): Lesson {
       slots = [];
       setText(title, scene.title);
       fill(body, ...scene.text.map((text) => paragraph(text, slots)));
-      fill(task, h("b", {}, "Try it. "), scene.task);
+      fill(task, h("b", {}, "Try it. "), ...withMath(scene.task));
       setText(place, `${number} of ${SCENES.length}`);
       setText(next, number === SCENES.length ? "Finish" : "Next");
       back.disabled = number === 1;
       const kind = scene.control === "scale" || scene.control === "coins" ? scene.control : "button";
       for (const [name, control] of Object.entries(controls)) control.hidden = name !== kind;
     }
+    // Off the button that began the lesson, where Space would end it.
+    if (scene && document.activeElement === toggle && !shown) title.focus({ preventScroll: true });
     shown = scene;
     if (!scene) return;
     const { control } = scene;

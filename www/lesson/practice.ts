@@ -3,6 +3,7 @@ import type { Question } from "#bindings";
 import { button, field, fill, h, setText } from "../dom";
 import type { Playback } from "../player/playback";
 import type { Player } from "../player/player";
+import { ZOOM_ALL_THE_WAY } from "../player/transport";
 
 function asNumber(text: string): number {
   return text.trim() === "" ? Number.NaN : Number(text.replace("−", "-").replace(/[,\s]/g, ""));
@@ -20,7 +21,7 @@ export function createPractice(
   ];
   let active = false;
   let asked = "";
-  let [right, tried] = [0, 0];
+  let right = 0;
 
   /** While an answer is explained, the figure shows the revealed step and asks nothing. */
   const ask = (): void => {
@@ -31,12 +32,15 @@ export function createPractice(
     const atResult = settings.step === null || (frame !== undefined && player.step >= frame.last);
     if (active && atResult) player.seek(0);
     else player.change({});
+    // A question about a cell needs the cells in sight.
+    if (active && settings.view === "band" && !settings.zoom) player.move({ factor: ZOOM_ALL_THE_WAY });
   };
 
   const answer = (question: Question, given: string): void => {
     const correct =
       question.choices.length > 0 ? given === question.answer : asNumber(given) === asNumber(question.answer);
-    [right, tried] = [right + Number(correct), tried + 1];
+    right += Number(correct);
+    player.answered++;
     fill(
       verdict,
       h("b", {}, correct ? "✓ Right. " : `✗ Not quite: the answer is ${question.answer}. `),
@@ -44,7 +48,7 @@ export function createPractice(
     );
     const next = button("Next question", ask, { class: "primary" });
     fill(answers, h("div", { class: "row" }, next, score));
-    setText(score, `${right} of ${tried} right`);
+    setText(score, `${right} of ${player.answered} right`);
     next.focus();
     player.practice = false;
     player.seek(...question.reveal);

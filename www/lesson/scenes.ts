@@ -13,7 +13,12 @@ export type Scene = {
   control: "play" | "scale" | "coins" | { on: string; off: string; settings: Partial<Settings> };
 };
 
-const WHOLE_TABLE: Partial<Settings> = { rule: "fixed", halfWidth: 99_999, curves: "optimum" };
+const WHOLE_TABLE: Partial<Settings> = {
+  rule: "fixed",
+  halfWidth: 99_999,
+  curves: "optimum",
+  order: "given",
+};
 
 export const SCENES: Scene[] = [
   {
@@ -43,7 +48,7 @@ export const SCENES: Scene[] = [
     example: "medium",
     settings: { ...WHOLE_TABLE, order: "sorted", step: 1000 },
     text: [
-      "Now there are {rows} items. With the best ones first, the optimum takes nearly all of the early rows and few of the late ones, so its path bulges.",
+      "Now there are {rows} items. With the best ones first, the optimum takes nearly all of the early rows and few of the late ones, so its path reaches the right edge early and then runs straight down it.",
       "In random order, any tenth of the rows holds about a tenth of its weight, so it hugs the diagonal. The path on show strays up to {stray} columns from it, out of {columns}.",
     ],
     task: "Shuffle the items, and watch that number.",
@@ -66,7 +71,7 @@ export const SCENES: Scene[] = [
     settings: { curves: "optimum", step: 620 },
     text: [
       "That is all of Algorithm 1: shuffle, then fill only the columns within $Δ_i$ of the diagonal $μ_i$. Other cells may come out too small, but the path's cells do not.",
-      "This band has {cells} cells, {share} of the table, and finds {answer}. The chance that a shuffle leads the path out is {bound}. The table's width grows like $n$ and the band's like $√n$, so the saving grows with $n$.",
+      "This band has {cells} cells, {share} of the table, and finds {answer}. The chance that a shuffle leads the path out is {bound}. The table's width grows like $n$ and the band's like $√n$, so the time falls from $n · n · w_{max}$ to about $n √n · w_{max}$.",
     ],
     task: "See the cells that come out too small. The path avoids them.",
     control: {
@@ -109,12 +114,23 @@ export const SCENES: Scene[] = [
     control: "coins",
   },
   {
-    title: "Bases and the exchange",
+    title: "Collecting bases",
+    example: "evens-first",
+    settings: { step: 24 },
+    text: [
+      "Each column is the unused copies of one weight; together they are $I⁺$. Take a batch of similar weights, pick a threshold $r$, here {r}, and walk the copies, best first.",
+      "A weight is ripe once it shows $2r + 2$ copies, here {ripe}. The first {places} ripe weights become our coins: the bases. The optimum makes so few changes that it can use up only $k$ of them, here {k}.",
+    ],
+    task: "Fill the tray. $L$ appears: with any $k$ bases knocked out, the gcd of the rest divides it.",
+    control: { on: "Fill the tray", off: "Go back", settings: { step: 39 } },
+  },
+  {
+    title: "The exchange",
     example: "evens-first",
     settings: { step: 41 },
     text: [
-      "Walk the unused copies, best first. A weight that shows {ripe} copies is ripe, and the first {places} ripe weights become our coins, the bases. The optimum can use up only {k} of them.",
-      "A later weight that the bases can pay is capped at {cap} copies: any more could be exchanged for earlier, better copies of the same total weight. One that they might not pay joins the bases.",
+      "Now another weight ripens. If $L$ divides it, the bases can pay for a few of its copies exactly, whichever {k} are used up: see the two equal bars.",
+      "Those bases came earlier, so they are no worse. An optimum therefore never needs more than $3r + 1$ copies of this weight: {cap}, with $r$ at {r}. If $L$ does not divide it, it joins the bases late.",
     ],
     task: "Step back to the late base. Had the optimum used up the odd bases, the even ones could not have paid an odd total.",
     control: { on: "Show the late base", off: "Show the exchange", settings: { step: 40 } },
@@ -124,7 +140,7 @@ export const SCENES: Scene[] = [
     example: "ladder-1023",
     settings: {},
     text: [
-      "Repeat that with the thresholds doubling. Many weights may keep a few copies, and only a few weights may keep many, so the survivors form a staircase.",
+      "Repeat that for every batch, on both sides of the greedy prefix, with $r$ doubling. Many weights may keep a few copies, and only a few weights may keep many, so the survivors form a staircase.",
       "Each stair holds about $u$ copies times a constant, and there are only logarithmically many. That is Theorem 6. Here $u$ is {largest}, and it cuts {proximity} candidates to {theorem}.",
     ],
     task: "Watch the stairs being cut, round by round.",
@@ -135,10 +151,10 @@ export const SCENES: Scene[] = [
     example: "ladder-255",
     settings: {},
     text: [
-      "Theorem 8 runs the band on the survivors, as signed items that add to the greedy prefix or take from it. Of {copies} copies, proximity keeps {proximity} and Theorem 6 keeps {theorem}. The band then has {cells} cells.",
-      "The exponent improves, but the constants are large: the theorem removes only {theoremShare} here. Bound fixing, an older trick with no such guarantee, leaves {fixed}.",
+      "Theorem 8 runs the band on the survivors, as signed items that add to the greedy prefix or take from it. Of {copies} copies, proximity keeps {proximity} and Theorem 6 keeps {theorem}. That is about $u$ rows and a band $u √u$ wide, so the time is about $u · u √u$ however many copies there are.",
+      "But “about” hides large constants: the theorem removes only {theoremShare} here, and the band has {cells} cells. Bound fixing, an older trick with no such guarantee, leaves {fixed} copies and {fixedCells} cells.",
     ],
-    task: "Add bound fixing, and compare the band's cells.",
+    task: "Add bound fixing, and see which copies it cuts.",
     control: { on: "Add bound fixing", off: "The paper alone", settings: { boundFixing: true, step: 1e6 } },
   },
 ];

@@ -12,6 +12,7 @@ export class Address {
   private encoded?: { source: Source; data: Promise<string> };
   /** The state that the fragment is known to stand for, or that a link which failed must not replace. */
   private settled?: State;
+  private written?: Source;
   private opening = true;
   private busyUntil = 0;
   private timer?: ReturnType<typeof setTimeout>;
@@ -48,6 +49,7 @@ export class Address {
       player.report(error);
     }
     this.opening = false;
+    this.written = player.state.source;
     player.notify();
   }
 
@@ -67,7 +69,11 @@ export class Address {
       const link = writeLink(state, await this.data());
       this.settled = state;
       this.busyUntil = Math.max(this.busyUntil, performance.now()) + SPACING_MS;
-      history.replaceState(null, "", `#${link}`);
+      // Back returns to an instance that an example or the lesson has replaced. A frame leaves its host's history alone.
+      const replaced = this.written && this.written.kind !== state.source.kind;
+      this.written = state.source;
+      if (replaced && parent === window) history.pushState(null, "", `#${link}`);
+      else history.replaceState(null, "", `#${link}`);
     } catch {
       // A sandboxed frame may refuse, and a cancelled worker cannot encode. The figure works without a link.
       this.settled = state;

@@ -9,6 +9,7 @@ const COLUMNS = [
   "Weight",
   "Profit",
   "Copies",
+  "In the optimum",
   "In the prefix",
   "After proximity",
   "After Theorem 6",

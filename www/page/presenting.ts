@@ -30,6 +30,8 @@ export function createPresenting(): { toggle: HTMLElement; leave(): void } {
   const set = (on: boolean): void => {
     document.body.classList.toggle("presenting", on);
     toggle.ariaPressed = String(on);
+    // Space should play now, and not press this button again.
+    if (on) toggle.blur();
     // Where full screen is refused, the large type alone is still of use.
     if (on) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});

@@ -46,7 +46,7 @@ function createRoundPicker(player: Player): HTMLElement {
       for (const round of rounds.filter((round) => sameUpTo(depth, round))) {
         const names = {
           side: round.side === "add" ? "I⁺ add" : "I⁻ remove",
-          batch: `${round.batch}–${2 * round.batch - 1}`,
+          batch: round.batch,
           r: `${round.r}${round.active ? "" : " (caps nothing)"}`,
         };
         options.set(String(round[part]), names[part]);

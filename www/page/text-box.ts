@@ -18,7 +18,12 @@ export type TextBox = {
   showLoaded(): void;
 };
 
-export function createTextBox(player: Player, load: (text: string) => void): TextBox {
+/** `failure` says why the text could not be read, if so. */
+export function createTextBox(
+  player: Player,
+  load: (text: string) => void,
+  failure: () => Error | undefined,
+): TextBox {
   const area = h("textarea", {
     "aria-label": "Instance",
     rows: 3,
@@ -39,6 +44,7 @@ export function createTextBox(player: Player, load: (text: string) => void): Tex
     update();
   };
   const show = (input: string | Blob): void => {
+    if (input === shown) return;
     clearTimeout(timer);
     shown = input;
     if (typeof input === "string") {
@@ -69,8 +75,7 @@ export function createTextBox(player: Player, load: (text: string) => void): Tex
       (event.data?.length ?? 0) <= 1;
     shown = text;
     clearTimeout(timer);
-    if (text === "") player.report(undefined);
-    else timer = setTimeout(() => load(text), typed ? TYPING_MS : 0);
+    timer = setTimeout(() => load(text), typed ? TYPING_MS : 0);
     update();
   };
 
@@ -85,21 +90,23 @@ export function createTextBox(player: Player, load: (text: string) => void): Tex
     "Clear",
     () => {
       show("");
+      load("");
       area.focus();
     },
     { class: "link" },
   );
   const find = button("", selectLine, { class: "link" });
-  const tools = h("div", { class: "row wrap" }, find, status);
+  const tools = h("div", { class: "row wrap" }, status, find);
 
   function update(): void {
-    line = (player.error instanceof EngineError && player.error.failure.line) || 0;
-    area.ariaInvalid = String(line > 0);
+    const error = failure();
+    line = (error instanceof EngineError && error.failure.line) || 0;
+    area.ariaInvalid = String(error !== undefined);
     clear.hidden = area.value === "" && !area.readOnly;
-    tools.hidden = line === 0 && !area.readOnly;
+    tools.hidden = !error && !area.readOnly;
     find.hidden = line === 0 || area.readOnly;
     setText(find, `Go to line ${line}`);
-    setText(status, area.readOnly ? "Only the beginning is shown." : "");
+    setText(status, error ? "Not read: the figure shows the last instance." : "Only the beginning is shown.");
   }
   player.watch(update);
   return { element: h("div", { class: "stack paste" }, area, clear, tools), show, showLoaded };

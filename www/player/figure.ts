@@ -2,9 +2,10 @@
 import { h } from "../dom";
 import { createCanvas } from "./canvas";
 import { attachGestures } from "./gestures";
+import { createNotice } from "./notice";
 import { Playback } from "./playback";
 import { Player } from "./player";
-import { createAlert, createNotice, createProgress, createSentence, createStats } from "./readout";
+import { createAlert, createProgress, createSentence, createStats } from "./readout";
 import { createTransport, createZoomButtons } from "./transport";
 
 export type Figure = { element: HTMLElement; player: Player; playback: Playback; dispose(): void };

@@ -38,6 +38,8 @@ export class Player {
   /** Whether steps are changing many times a second. */
   moving = false;
   practice = false;
+  /** The practice questions that have been answered. */
+  answered = 0;
   viewport: Viewport = { size: [0, 0], ratio: 1, dark: false, visible: false };
   engine = new Engine();
   /** Receives each picture, with the size of the worker's memory. */
@@ -217,6 +219,7 @@ export class Player {
       size,
       moving: false,
       practice: false,
+      answered: this.answered,
       follow: false,
       reveal: 1,
       pointer: null,

@@ -1,7 +1,6 @@
-// The words around the figure: headline figures, the step's sentence, notices, progress and errors.
-import type { Offer, Stat } from "#bindings";
-import { button, h, setText } from "../dom";
-import { example, PAPER_CONSTANTS } from "../state/state";
+// The words around the figure: headline figures, the step's sentence, progress and errors.
+import type { Stat } from "#bindings";
+import { button, fill, h, setText } from "../dom";
 import type { Playback } from "./playback";
 import type { Player } from "./player";
 
@@ -17,7 +16,11 @@ function createStat(testId?: string): { element: HTMLElement; show(stat?: Stat):
     element.hidden = !stat;
     if (!stat) return;
     setText(label, stat.label);
-    setText(value, stat.value);
+    // A result is bare digits, so that it can be copied into a judge. Its groups are only spaced.
+    const groups = /^\d{5,}(\.|$)/.test(stat.value)
+      ? stat.value.split(/(?<!\..*)(?=(?:\d{3})+(?:\.|$))/)
+      : [stat.value];
+    if (value.textContent !== stat.value) fill(value, ...groups.map((group) => h("i", {}, group)));
     setText(note, stat.note);
     if (value.className !== stat.ink) value.className = stat.ink;
   };
@@ -49,52 +52,6 @@ export function createSentence(player: Player, playback: Playback): HTMLElement 
     setText(spoken, sentence);
   });
   return h("p", { class: "sentence" }, shown, spoken);
-}
-
-const OFFERS: Record<Offer, { label(player: Player): string; accept(player: Player): unknown }> = {
-  "other-axis": {
-    label: ({ settings }) => `Use the ${settings.axis === "weight" ? "profit" : "weight"} axis`,
-    accept: (player) =>
-      player.change({
-        axis: player.settings.axis === "weight" ? "profit" : "weight",
-        survivors: false,
-        step: null,
-      }),
-  },
-  "fixed-rule": {
-    label: () => "Try a fixed width",
-    accept: (player) =>
-      player.change({
-        rule: "fixed",
-        halfWidth: Number(new Map(player.frame?.facts).get("modestWidth") ?? 3),
-      }),
-  },
-  survivors: {
-    label: () => "Prune first",
-    accept: (player) => player.change({ survivors: true, boundFixing: true, step: null }),
-  },
-  "theorem-example": {
-    label: () => "See an example where it does",
-    accept: (player) => player.open({ ...example("evens-first"), framing: player.state.framing }),
-  },
-  "paper-constants": {
-    label: () => "Use the paper's",
-    accept: (player) => player.change({ constants: PAPER_CONSTANTS, step: null }),
-  },
-};
-
-export function createNotice(player: Player): HTMLElement {
-  const offered = (): (typeof OFFERS)[Offer] | undefined =>
-    player.frame?.notice?.offer ? OFFERS[player.frame.notice.offer] : undefined;
-  const [text, offer] = [h("span"), button("", () => offered()?.accept(player), { class: "link" })];
-  const element = h("p", { class: "notice", "data-testid": "notice" }, text, " ", offer);
-  player.watch(() => {
-    element.hidden = !player.frame?.notice;
-    offer.hidden = !offered();
-    setText(text, player.frame?.notice?.text ?? "");
-    setText(offer, offered()?.label(player) ?? "");
-  });
-  return element;
 }
 
 export function createProgress(player: Player): HTMLElement {

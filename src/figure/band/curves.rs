@@ -52,7 +52,7 @@ pub fn band(stage: &Stage, scene: &mut Scene) {
     let (left, right) = edges(stage, 1, &|row| outline.span(row));
     scene.path(left, Style::line(Ink::Band, 1.5));
     scene.path(right, Style::line(Ink::Band, 1.5));
-    if outline.rows > 0 && stage.curves()[2] {
+    if stage.curves()[2] {
         let centre = |row| {
             if camera.straight {
                 (camera.x.at(0.0), camera.y.at(row as f64))

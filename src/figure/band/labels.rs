@@ -126,7 +126,7 @@ fn name(
 
 pub fn curves(stage: &Stage, scene: &mut Scene) {
     let (camera, run, outline) = (&stage.camera, stage.run, &stage.run.plan.table.outline);
-    if camera.shows_numbers() || outline.rows == 0 {
+    if camera.shows_numbers() {
         return;
     }
     if let Phase::Fill(_) = stage.moment.phase {
@@ -151,7 +151,7 @@ pub fn curves(stage: &Stage, scene: &mut Scene) {
         let right = run.optimal[first] as f64 > outline.centre(first as i64);
         let outside =
             |row| on(&run.optimal, row).filter(|&column| !outline.span(row).contains(column as i64));
-        name(stage, scene, ("leaves the band", Ink::Miss), right, &[1, 2, 0, 3, 4].map(share), &outside);
+        name(stage, scene, ("outside the band", Ink::Miss), right, &[1, 2, 0, 3, 4].map(share), &outside);
     }
     name(stage, scene, ("optimal path", Ink::Optimum), true, &[0.2, 0.27, 0.12, 0.6], &|row| {
         on(&run.optimal, row).filter(|_| optimal)

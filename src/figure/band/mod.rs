@@ -56,6 +56,11 @@ pub fn draw(
 ) {
     let settings = &request.settings;
     frame.progress = run.work(settings.colour, clock);
+    if run.plan.table.outline.rows == 0 {
+        frame.description = "Pruning has left no copy in question, so the band has no rows.".into();
+        frame.sentence = format!("The greedy prefix is optimal, with profit {}.", frame.optimum.value);
+        return scene.message(&frame.description);
+    }
     let moment = Moment::new(run, settings);
     let camera = Camera::new(subject, run, request, moment.focus(run), scene);
     frame.progress = frame.progress.or(run.sharpen(camera.window(), settings.colour, clock));

@@ -84,7 +84,7 @@ pub fn step(stage: &Stage, cell: Option<&Cell>, frame: &mut Frame) {
             );
             (&[4, 5, 6], sentence)
         }
-        (Phase::Answer | Phase::Trace(_), _, None) => (&[7], "The rows are still being computed.".into()),
+        (Phase::Answer | Phase::Trace(_), _, None) => (&[7], "Not all the rows are computed yet.".into()),
         (Phase::Answer, _, Some((traceback, profit))) => {
             let start = stage.subject.profit(&plan.table.start);
             let found = if traceback.row == run.rows() {
@@ -161,7 +161,10 @@ pub fn question(stage: &Stage, frame: &mut Frame) -> Option<Cell> {
     let (reveal, row, column) = match (moment.phase, moment.next_cell(run)) {
         (Phase::Fill(Some(_)), (step, Some(column))) => ((step, Some(column)), step as i64, column),
         _ if moment.step < run.rows() => {
-            ((moment.step + 1, None), moment.row + 1, near_optimum(run, moment.row + 1))
+            // Near the optimal path, but far enough right for the item to fit if it can.
+            let row = moment.row + 1;
+            let fitting = near_optimum(run, row).max(run.plan.table.piece(row as usize).size);
+            ((moment.step + 1, None), row, fitting.min(run.plan.table.outline.span(row).hi))
         }
         _ => {
             let step = moment.step.max(run.rows() + 1) + 1;
@@ -180,6 +183,7 @@ pub fn question(stage: &Stage, frame: &mut Frame) -> Option<Cell> {
         units.value(cell.parent)
     );
     let why = match (cell.takes(), cell.take() == cell.skip) {
+        _ if cell.parent.is_none() => "The item cannot be taken here, so the cell skips it.",
         (true, _) => "Taking the item beats skipping it.",
         (false, true) => "The two are equal, and a tie skips.",
         (false, false) => "Skipping the item beats taking it.",

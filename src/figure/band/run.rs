@@ -17,7 +17,7 @@ const FULL_CHECKPOINT_BYTES: i64 = 32 << 20;
 pub struct BandRun {
     pub plan: Plan,
     /// Why the band is only outlined, and what would run.
-    pub refusal: Option<(Error, Option<Offer>)>,
+    pub refusal: Option<(Error, Vec<Offer>)>,
     pub fill: Fill,
     /// The full table on the same rows, once shortfalls have been asked for.
     pub full: Option<Result<(Table, Fill), Error>>,
@@ -37,9 +37,13 @@ impl BandRun {
     pub fn new(subject: &Subject, plan: Plan) -> Self {
         let (table, problem) = (&plan.table, &subject.problem);
         let refusal = table.check(MAX_CELLS).err().map(|error| {
-            let other = || Table::zero_one(problem, table.axis.other(), table.outline.width, Order::Given);
-            let other_runs = other().check(MAX_CELLS).is_ok();
-            (error, Some(if other_runs { Offer::OtherAxis } else { Offer::Survivors }))
+            let (axis, width, runs) =
+                (table.axis, table.outline.width, |table: Table| table.check(MAX_CELLS).is_ok());
+            let other =
+                runs(Table::zero_one(problem, axis.other(), width, Order::Given)).then_some(Offer::OtherAxis);
+            let pruned =
+                runs(Table::bounded(problem, axis, width, Order::Given, true)).then_some(Offer::Survivors);
+            (error, other.into_iter().chain(pruned).collect())
         });
         let optimal = table.path(&plan.optimum);
         Self {

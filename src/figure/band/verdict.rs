@@ -9,8 +9,10 @@ use crate::solver::band::{Order, Rule};
 pub fn report(stage: &Stage, frame: &mut Frame) {
     let (run, plan) = (stage.run, &stage.run.plan);
     let (outline, units, cells) = (&plan.table.outline, plan.units, plan.table.cells);
-    let share = if outline.rows > 0 { cells / outline.full_cells() } else { 0.0 };
-    let label = if run.refusal.is_some() { "Cells in the band" } else { "Cells computed" };
+    let share = cells / outline.full_cells();
+    let label = if run.fill.computed() < outline.rows { "Cells in the band" } else { "Cells computed" };
+    // With no band to speak of, this is the textbook's algorithm, which cannot fail.
+    let textbook = outline.width.rule == Rule::Fixed && cells == outline.full_cells() && !plan.signed;
     frame.stat(
         label,
         amount(cells),
@@ -37,19 +39,25 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
         Some(short @ 1..) => (format!("{} short; {path}", units.profit(short)), Ink::Miss),
         Some(_) => ("beats the exact solver's best".into(), Ink::Text),
     };
-    frame.stat("Band's answer", answer.clone(), note, ink);
+    if textbook {
+        frame.stat("Table's answer", answer.clone(), "from its last row", ink);
+    } else {
+        frame.stat("Band's answer", answer.clone(), note, ink);
+    }
 
     let (bound, why) = match (outline.promise(), outline.width.rule) {
-        _ if plan.unproven => ("none".into(), "unproven constants"),
-        _ if outline.rows == 0 => ("0".into(), "pruning left nothing"),
+        _ if plan.unproven => ("no promise".into(), "unproven constants"),
+
         _ if cells == outline.full_cells() => ("0".into(), "this is the whole table"),
-        _ if !matches!(plan.order, Order::Shuffled(_)) => ("none".into(), "not shuffled"),
-        (None, Rule::Fixed) => ("none".into(), "a fixed width has no proof"),
-        (None, _) => ("none".into(), "the scale is below 1"),
+        _ if !matches!(plan.order, Order::Shuffled(_)) => ("no promise".into(), "not shuffled"),
+        (None, Rule::Fixed) => ("no promise".into(), "a fixed width has no proof"),
+        (None, _) => ("no promise".into(), "the scale is below 1"),
         (Some(bound), Rule::Paper) => (format!("≤ {}", chance(bound)), "the paper's 2/n"),
         (Some(bound), _) => (format!("≤ {}", chance(bound)), "δ, over all shuffles"),
     };
-    frame.stat("Failure bound", bound.clone(), why, Ink::Text);
+    if !textbook {
+        frame.stat("Failure bound", bound.clone(), why, Ink::Text);
+    }
     notice(stage, share, short, frame);
 
     frame.description = format!(
@@ -83,21 +91,17 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
 fn notice(stage: &Stage, share: f64, short: Option<i64>, frame: &mut Frame) {
     let (run, settings) = (stage.run, &stage.request.settings);
     let (outline, units) = (&run.plan.table.outline, run.plan.units);
-    if let Some((error, offer)) = &run.refusal {
-        let offer = offer.filter(|&offer| match offer {
-            Offer::Survivors => !(settings.survivors && settings.bound_fixing),
-            _ => true,
-        });
-        frame.notify(format!("This band is too large to run here. {error}"), offer);
+    if let Some((error, offers)) = &run.refusal {
+        frame.notify(format!("This band is not run. {error}"), offers);
     }
     if let (Colouring::Shortfall, Some(Err(error))) = (settings.colour, &run.full) {
-        frame.notify(format!("Shortfalls need the full table, which is too large. {error}"), None);
+        frame.notify(format!("Shortfalls need the full table. {error}"), &[]);
     }
     if short == Some(0) && !run.exits.is_empty() {
         frame.notify(
             "This optimum's path leaves the band, yet nothing is lost: the band finds another optimum."
                 .into(),
-            None,
+            &[],
         );
     }
     if share > 0.7 && outline.width.rule != Rule::Fixed {
@@ -113,6 +117,7 @@ fn notice(stage: &Stage, share: f64, short: Option<i64>, frame: &mut Frame) {
             "The band covers {} of the table, as Δ is {half_width} halfway down: {cause}.",
             percent(share)
         );
-        frame.notify(text, Some(Offer::FixedRule));
+        let textbook = outline.rows <= 60 && !run.plan.signed;
+        frame.notify(text, &[Offer::FixedRule, Offer::Textbook][..1 + usize::from(textbook)]);
     }
 }

@@ -107,6 +107,12 @@ impl Scene {
         }
     }
 
+    /// Words in place of a figure.
+    pub fn message(&mut self, text: &str) {
+        let area = self.area.inset(30.0, self.area.height() * 0.4, 30.0, 0.0);
+        self.paragraph(area, text, Font::new(Ink::Text, 17.0, Anchor::Middle));
+    }
+
     /// `text` in lines that fit `area`, from its top.
     pub fn paragraph(&mut self, area: Area, text: &str, font: Font) {
         let x = area.left + area.width() * f64::from(font.anchor as u8) / 2.0;

@@ -50,7 +50,7 @@ pub fn draw(settings: &Settings, scene: &mut Scene, frame: &mut Frame) -> Result
 /// The line wraps like text. A reached total is a filled box, a gap a hollow one, and a total that the gcd
 /// rules out has no box.
 fn number_line(purse: &Purse, scene: &mut Scene) {
-    let (area, count) = (scene.area.inset(14.0, 10.0, 14.0, 30.0), purse.reached.len());
+    let (area, count) = (scene.area.inset(40.0, 10.0, 14.0, 30.0), purse.reached.len());
     let side = |across: usize| {
         (area.width() / across as f64).min(area.height() / count.div_ceil(across) as f64 / 1.6)
     };
@@ -89,6 +89,14 @@ fn number_line(purse: &Purse, scene: &mut Scene) {
         };
         if font.size >= 8.0 && font.width(&total.to_string()) <= tile.width() {
             scene.text(tile.middle(), total.to_string(), font);
+        }
+        if total % across == 0 {
+            scene.try_label(
+                (area.left - 5.0, tile.middle().1),
+                &total.to_string(),
+                Font::small(Anchor::End),
+                scene.area,
+            );
         }
     }
     for (total, name, ink) in

@@ -146,12 +146,13 @@ fn panel(
         let pixels: Vec<Point> = points.iter().map(|point| (x.at(point.0), y.at(point.1))).collect();
         series::draw(scene, &pixels, ink, side < 0.0);
         if let Some(&(x, y)) = pixels.get(if side < 0.0 { pixels.len() * 3 / 4 } else { pixels.len() / 2 }) {
-            scene.label(
-                (x + 10.0 * side, y + 12.0 * side),
-                &format!("{name}: slope {}", slope(points)),
-                Font::name(ink, anchor),
-                plot,
-            );
+            let (text, font) = (format!("{name}: slope {}", slope(points)), Font::name(ink, anchor));
+            // Without room beside the curve, it goes to the free corner on that side.
+            if !scene.try_label((x + 10.0 * side, y + 12.0 * side), &text, font, plot) {
+                let corner =
+                    if side < 0.0 { (plot.left, plot.top + 10.0) } else { (plot.right, plot.bottom - 10.0) };
+                scene.label(corner, &text, font, plot);
+            }
         }
     }
 }

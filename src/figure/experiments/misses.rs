@@ -81,7 +81,7 @@ impl Misses {
         if let (0, None, Err(error)) = (self.done, &self.running, self.plan.table.check(MAX_CELLS)) {
             frame.sentence = "No trials were run.".into();
             frame.description.clone_from(&frame.sentence);
-            return frame.notify(format!("This band is too large to run a thousand times. {error}"), None);
+            return frame.notify(format!("This band is too large to run a thousand times. {error}"), &[]);
         }
         while self.done < total && clock() {
             self.work();

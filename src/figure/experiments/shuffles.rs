@@ -176,7 +176,7 @@ impl Shuffles {
         distances.sort_unstable();
         let (typical, bound) = (
             self.plan.units.size(distances[(distances.len() * 95).div_ceil(100) - 1]),
-            self.plan.units.size(outline.half_width(row).round() as i64),
+            self.plan.units.size(outline.half_width(row) as i64),
         );
         let (trials, exits) = (self.paths.len(), self.paths.iter().filter(|path| path.1).count());
         frame.stat(
@@ -213,7 +213,7 @@ pub fn no_rows(plan: &Plan, frame: &mut Frame) {
     frame.sentence = "There are no rows to shuffle.".into();
     frame.description.clone_from(&frame.sentence);
     match plan.table.check(f64::INFINITY) {
-        Err(error) => frame.notify(error.to_string(), Some(Offer::Survivors)),
-        Ok(()) => frame.notify("Pruning has left nothing: the greedy prefix is optimal.".into(), None),
+        Err(error) => frame.notify(error.to_string(), &[Offer::Survivors]),
+        Ok(()) => frame.notify("Pruning has left nothing: the greedy prefix is optimal.".into(), &[]),
     }
 }

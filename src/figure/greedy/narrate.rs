@@ -106,6 +106,9 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
         ("removed", whole(removed)),
         ("allowed", whole(bound)),
     ];
+    if units.size_places > 0 {
+        frame.notify(units.steps(bound + 1), &[]);
+    }
     let middle = stage.step.min(stage.prefix);
     for (index, bar) in stage.bars.iter().enumerate().skip(middle.saturating_sub(8)).take(16) {
         let ((name, numbers), taken) = (describe(stage, bar), index < stage.prefix);

@@ -148,11 +148,7 @@ impl<'a> Chart<'a> {
             if area.width() >= 4.0 {
                 scene.line((area.left, area.top), (area.left, area.bottom), Style::line(Ink::Grid, 1.0));
             }
-            let name = format!(
-                "batch [{}, {})",
-                self.stage.units.size(1 << power),
-                self.stage.units.size(2 << power)
-            );
+            let name = format!("batch {}", self.stage.units.batch(1 << power));
             if !scene.is_small() {
                 scene.try_label(
                     (area.middle().0, area.top - 9.0),

@@ -75,7 +75,7 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
                 stage.units.profit(lost)
             ),
         };
-        frame.notify(format!("Classroom constants are unproven. {verdict}"), Some(Offer::PaperConstants));
+        frame.notify(format!("Classroom constants are unproven. {verdict}"), &[Offer::PaperConstants]);
     } else if !run.theorem_bites() {
         let most = run.stages[1].iter().flatten().copied().max().unwrap_or(0);
         let why = if largest < 100 {
@@ -91,7 +91,10 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
         } else {
             why
         };
-        frame.notify(format!("Theorem 6 removes nothing: {why}."), Some(Offer::TheoremExample));
+        frame.notify(
+            format!("Theorem 6 removes nothing: {why}. {}", stage.units.steps(largest)),
+            &[Offer::TheoremExample],
+        );
     }
     frame.description = format!(
         "A column for each {} up to {}, as high as its copies: those that may be added above the axis, those that may be removed below. Of {} copies, proximity keeps {}, Theorem 6 {} and bound fixing {}.",
@@ -115,6 +118,8 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
             ];
             frame.facts.extend(["r", "k", "places", "ripe", "cap"].into_iter().zip(numbers.map(whole)));
         }
-        None => frame.facts.push(("cells", band_cells(stage, stage.request.settings.bound_fixing))),
+        None => {
+            frame.facts.extend([("cells", band_cells(stage, false)), ("fixedCells", band_cells(stage, true))])
+        }
     }
 }

@@ -143,10 +143,9 @@ pub fn step(stage: &Stage, frame: &mut Frame) {
         (Moment::Walk(step), _) => {
             let numbers = run.constants.round(run.difference.largest, step.r);
             let sentence = format!(
-                "A round begins on {}, batch [{}, {}), with r = {} and k = {}: walking {} first, a size ripens at {} and the tray has {} places.",
+                "A round begins on {}, batch {}, with r = {} and k = {}: walking {} first, a size ripens at {} and the tray has {} places.",
                 side_name(step.side),
-                units.size(step.batch),
-                units.size(2 * step.batch),
+                units.batch(step.batch),
                 whole(step.r),
                 whole(numbers.spare),
                 if step.side == Side::Add { "best" } else { "worst" },
@@ -215,12 +214,15 @@ pub fn next_question(run: &PruningRun, step: usize) -> usize {
 pub fn question(stage: &Stage) -> Question {
     let (run, units, reveal) = (stage.run, stage.units, (stage.step + 1, None));
     let Some(round) = RoundState::new(run, stage.step + 1) else {
-        let (shelf, largest) = (&run.difference.shelves[0], run.difference.largest);
-        let slot = (0..shelf.sizes.len()).max_by_key(|&slot| shelf.copies[slot]).unwrap_or(0);
-        let (there, kept) = (shelf.copies[slot], whole(run.stages[1][0][slot]));
+        let (answered, largest) = (stage.request.answered as usize, run.difference.largest);
+        let side = Side::BOTH[answered % 2];
+        let shelf = &run.difference.shelves[side as usize];
+        let slot = answered / 2 % shelf.sizes.len();
+        let (there, kept) = (shelf.copies[slot], whole(run.stages[1][side as usize][slot]));
         let prompt = format!(
-            "No size ripens here, so consider proximity. The largest size is u = {}, and I⁺ has {} of {} {}. How many does Lemma 1 keep?",
+            "No size ripens here, so consider proximity. The largest size is u = {}, and {} has {} of {} {}. How many does Lemma 1 keep?",
             whole(largest),
+            side_name(side),
             copies(there),
             units.size_name(),
             units.size(shelf.sizes[slot])

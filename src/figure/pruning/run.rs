@@ -4,6 +4,7 @@ use std::cell::Cell;
 
 use crate::figure::frame::RoundEntry;
 use crate::figure::subject::Subject;
+use crate::figure::words::Units;
 use crate::solver::axis::Axis;
 use crate::solver::band::{Order, Table, Width};
 use crate::solver::optimum::{apply, best_within, changes, nearest};
@@ -49,8 +50,8 @@ pub struct PruningRun {
     /// What the best selection of survivors changes, and how much profit it is short of the optimum.
     pub surviving: Caps,
     pub lost: i64,
-    /// The cells of the last band that was measured, and what it was.
-    measured: Cell<Option<((bool, Width), f64)>>,
+    /// Without and with bound fixing, the last band that was measured and its cells.
+    measured: [Cell<Option<(Width, f64)>>; 2],
 }
 
 impl PruningRun {
@@ -65,7 +66,8 @@ impl PruningRun {
                 _ => moments.push(Moment::Walk(step)),
             }
             if step.size.is_none() {
-                let BaseStep { side, batch, r, .. } = step;
+                let (side, r, batch) =
+                    (step.side, step.r, Units::new(&subject.instance, axis).batch(step.batch));
                 rounds.push(RoundEntry {
                     side,
                     batch,
@@ -104,7 +106,7 @@ impl PruningRun {
             optimal,
             surviving,
             lost,
-            measured: Cell::new(None),
+            measured: Default::default(),
         }
     }
 
@@ -114,12 +116,10 @@ impl PruningRun {
 
     /// The band on the survivors.
     pub fn table(&self, subject: &Subject, bound_fixing: bool, width: Width, order: Order) -> Table {
-        let survivors = self.difference.survivors(&self.stages[2 + usize::from(bound_fixing)]);
         Table::difference(
             &subject.problem,
-            &self.difference.greedy,
-            &survivors,
-            self.difference.axis,
+            &self.difference,
+            &self.stages[2 + usize::from(bound_fixing)],
             width,
             order,
         )
@@ -127,12 +127,12 @@ impl PruningRun {
 
     /// The cells of that band.
     pub fn cells(&self, subject: &Subject, bound_fixing: bool, width: Width) -> f64 {
-        let key = (bound_fixing, width);
-        let cells = match self.measured.get() {
-            Some((measured, cells)) if measured == key => cells,
+        let measured = &self.measured[usize::from(bound_fixing)];
+        let cells = match measured.get() {
+            Some((known, cells)) if known == width => cells,
             _ => self.table(subject, bound_fixing, width, Order::Sorted).cells,
         };
-        self.measured.set(Some((key, cells)));
+        measured.set(Some((width, cells)));
         cells
     }
 }

@@ -2,6 +2,7 @@
 
 use super::number::scan;
 use super::reader::{Reader, Reading};
+use super::words::legend;
 use super::{Columns, DecimalMark};
 use crate::instance::Error;
 
@@ -70,6 +71,7 @@ impl Order {
         };
         let likely =
             money(0) != Some(true) && (money(1) == Some(true) || (money(0), money(1)) == (Some(false), None));
+        let likely = legend(reader.text).unwrap_or(likely);
         let weight_first = reader.options.columns.map_or(likely, |columns| columns == Columns::WeightFirst);
         Ok(Self { indexed, weight_first: reader.choose("columns", &ORDERS, weight_first) })
     }

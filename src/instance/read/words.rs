@@ -1,5 +1,6 @@
 //! What headings, keys and variable names mean.
 
+use super::lines::Lines;
 use super::number::Unit;
 use super::text::Text;
 
@@ -187,4 +188,19 @@ pub(super) fn is_total(cell: &str) -> bool {
 /// The unit in a heading such as `Weight (kg)` or `weight_kg`.
 pub(super) fn unit_in(label: &str) -> Option<Unit> {
     words(label).skip(1).filter(|word| !listed(word, "unit piece x")).find_map(Unit::named)
+}
+
+/// Whether a comment near the start puts the weight first, as `# (weight, value)` does; `None` without one.
+pub(super) fn legend(text: &str) -> Option<bool> {
+    let start = &text[..(0..=text.len().min(2000)).rfind(|&end| text.is_char_boundary(end))?];
+    let mut comments = Lines(start)
+        .filter_map(|line| line.get(line.bytes().position(|byte| matches!(byte, b'#' | b'/'))?..));
+    comments.find_map(|comment| {
+        let roles: Vec<_> = words(comment).map(|word| meaning(word).role).collect();
+        roles.windows(2).find_map(|pair| match pair {
+            [Some(Role::Weight), Some(Role::Profit)] => Some(true),
+            [Some(Role::Profit), Some(Role::Weight)] => Some(false),
+            _ => None,
+        })
+    })
 }

@@ -8,6 +8,7 @@ use crate::instance::random::Random;
 use crate::solver::axis::Axis;
 use crate::solver::greedy::{Greedy, best_first};
 use crate::solver::problem::{Lot, Problem};
+use crate::solver::prune::{BaseWalk, Caps, Constants, Difference};
 
 /// The most rows of a table.
 pub const MAX_ROWS: i64 = 2_000_000;
@@ -118,17 +119,26 @@ impl Table {
         Self::new(axis, outline, problem.capacity, problem.free.clone(), pieces, order)
     }
 
-    /// Theorems 8 and 9: DiffKnapsack, with a signed row for each copy that may be added to the greedy
-    /// prefix or removed from it. Each side's lots come in that side's order.
+    /// Theorems 8 and 9: prunes, and lays out the survivors.
+    pub fn bounded(problem: &Problem, axis: Axis, width: Width, order: Order, bound_fixing: bool) -> Self {
+        let difference = Difference::new(problem, axis);
+        let mut caps = BaseWalk::new(&difference, Constants::PAPER).finish(&difference);
+        if bound_fixing {
+            caps = difference.fix_by_bound(&caps);
+        }
+        Self::difference(problem, &difference, &caps, width, order)
+    }
+
+    /// DiffKnapsack, with a signed row for each copy that may be added to the greedy
+    /// prefix or removed from it.
     pub fn difference(
         problem: &Problem,
-        greedy: &Greedy,
-        sides: &[Vec<Lot>; 2],
-        axis: Axis,
+        difference: &Difference,
+        caps: &Caps,
         width: Width,
         order: Order,
     ) -> Self {
-        let largest = axis.largest(&problem.lots);
+        let (&Difference { axis, largest, ref greedy, .. }, sides) = (difference, difference.survivors(caps));
         let removals = sides[1].iter().rev().map(|lot| Piece::new(axis, lot, -1, lot.count));
         let mut pieces: Vec<Piece> =
             removals.chain(sides[0].iter().map(|lot| Piece::new(axis, lot, 1, lot.count))).collect();
@@ -200,7 +210,7 @@ impl Table {
         } else {
             return Ok(());
         };
-        Err(Error::limit(format!("The table has {reason}.")))
+        Err(Error::limit(format!("It is too large to fill: it has {reason}.")))
     }
 
     /// *n*; 0 past [`MAX_ROWS`].
