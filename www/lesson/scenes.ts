@@ -71,7 +71,7 @@ export const SCENES: Scene[] = [
     settings: { curves: "optimum", step: 620 },
     text: [
       "That is all of Algorithm 1: shuffle, then fill only the columns within $Δ_i$ of the diagonal $μ_i$. Other cells may come out too small, but the path's cells do not.",
-      "This band has {cells} cells, {share} of the table, and finds {answer}. The chance that a shuffle leads the path out is {bound}. The table's width grows like $n$ and the band's like $√n$, so the time falls from $n · n · w_{max}$ to about $n √n · w_{max}$.",
+      "This band has {cells} cells, {share} of the table, and finds {answer}. The chance that a shuffle leads the path out is {bound}. The table's width grows like $n$ and the band's like $√n$, so the time falls from $n^2 w_{max}$ to about $n^{1.5} w_{max}$.",
     ],
     task: "See the cells that come out too small. The path avoids them.",
     control: {
@@ -97,7 +97,7 @@ export const SCENES: Scene[] = [
     settings: { view: "greedy" },
     text: [
       "The paper's second result is for items with many copies. It starts from greedy: take the most profit per weight until something does not fit. That gives {greedy} here, only {gain} short.",
-      "The optimum adds just {added} and removes {removed}. However many items there are, fewer changes than the largest weight $u$ suffice each way. But which? Keeping $u$ copies of each of $u$ weights leaves $u · u$ candidates.",
+      "The optimum adds just {added} and removes {removed}. However many items there are, fewer changes than the largest weight $u$ suffice each way. But which? Keeping $u$ copies of each of $u$ weights leaves $u^2$ candidates.",
     ],
     task: "Watch greedy pack, stop, and get corrected.",
     control: "play",
@@ -151,7 +151,7 @@ export const SCENES: Scene[] = [
     example: "ladder-255",
     settings: {},
     text: [
-      "Theorem 8 runs the band on the survivors, as signed items that add to the greedy prefix or take from it. Of {copies} copies, proximity keeps {proximity} and Theorem 6 keeps {theorem}. That is about $u$ rows and a band $u √u$ wide, so the time is about $u · u √u$ however many copies there are.",
+      "Theorem 8 runs the band on the survivors, as signed items that add to the greedy prefix or take from it. Of {copies} copies, proximity keeps {proximity} and Theorem 6 keeps {theorem}. That is about $u$ rows and a band $u^{1.5}$ wide, so the time is about $u^{2.5}$ however many copies there are.",
       "But “about” hides large constants: the theorem removes only {theoremShare} here, and the band has {cells} cells. Bound fixing, an older trick with no such guarantee, leaves {fixed} copies and {fixedCells} cells.",
     ],
     task: "Add bound fixing, and see which copies it cuts.",

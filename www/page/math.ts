@@ -1,7 +1,7 @@
-// Typesets the page's own formulas as MathML. Between dollar signs, `_` subscripts the token before it,
+// Typesets the page's own formulas as MathML. Between dollar signs, `_` and `^` lower and raise the next token,
 // `√` takes the root of the token after it, and braces group.
 
-const TOKEN = /\{[^}]*\}|max|min|ln|gcd|lcm|\d+|\S/gu;
+const TOKEN = /\{[^}]*\}|max|min|ln|\d+(?:\.\d+)?|\S/gu;
 
 function node(tag: string, ...children: (Node | string)[]): Element {
   const element = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
@@ -29,6 +29,7 @@ function typeset(formula: string): Element[] {
   const [tokens, parts] = [[...(formula.match(TOKEN) ?? [])], [] as Element[]];
   for (let token = tokens.shift(); token; token = tokens.shift()) {
     if (token === "_") parts.push(node("msub", onBaseline(parts.pop() ?? ""), atom(tokens.shift() ?? "")));
+    else if (token === "^") parts.push(node("msup", parts.pop() ?? "", atom(tokens.shift() ?? "")));
     else if (token === "√") parts.push(node("msqrt", atom(tokens.shift() ?? "")));
     else parts.push(atom(token));
   }

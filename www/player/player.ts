@@ -263,6 +263,8 @@ export class Player {
     this.fresh = this.settings === settings;
     if ((gesture || follow) && settings.view === "band" && this.settings.zoom === settings.zoom) {
       this.state = { ...this.state, settings: { ...this.settings, zoom: frame.zoom } };
+      // A zoomed table has a wider margin, which names the rows.
+      this.stale ||= !frame.zoom !== !settings.zoom;
     }
     this.notifyInTime();
     if (!this.viewport.visible) return;

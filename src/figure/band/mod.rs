@@ -81,7 +81,10 @@ pub fn draw(
     curves::table(&stage, scene);
     cells::colours(&stage, scene);
     curves::band(&stage, scene);
+    // A path that runs along the table's edge keeps its whole width.
+    scene.clip(Some(camera.plot.inset(-3.0, -3.0, -3.0, -3.0)));
     curves::paths(&stage, scene);
+    scene.clip(Some(camera.plot));
     cells::numbers(&stage, scene);
     let stepped = current.as_ref().filter(|_| camera.x.unit().min(camera.y.unit()) >= 5.0);
     if let Some(cell) = asked.as_ref().or(pointed.as_ref().map(|(_, cell)| cell)).or(stepped) {

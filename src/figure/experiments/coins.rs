@@ -108,7 +108,7 @@ fn number_line(purse: &Purse, scene: &mut Scene) {
         scene.label(
             (tile.middle().0, tile.top - 9.0),
             &format!("{name}: {}", whole(total)),
-            Font::name(ink, Anchor::Middle),
+            Font { plate: pitch - height < 16.0, ..Font::name(ink, Anchor::Middle) },
             scene.area,
         );
     }

@@ -49,6 +49,8 @@ pub fn draw(stage: &Stage, pointer: Option<Point>, scene: &mut Scene) {
         let closest = index + 1 == panels.len();
         panel.axes(index == 0, closest, scene);
         panel.bars(scene);
+        let wall = panel.x.at(stage.subject.problem.capacity as f64);
+        scene.line((wall, panel.plot.top), (wall, panel.plot.bottom), Style::line(Ink::Text, 2.0));
         if closest && stage.step > stage.prefix + 1 {
             panel.changes(scene);
         }
@@ -175,7 +177,7 @@ impl<'a> Panel<'a> {
         let (capacity, room) = (stage.subject.problem.capacity, stage.run.difference.greedy.room);
         let (start, wall) = (self.x.at(pivot.start), self.x.at(capacity as f64));
         let around = Area { top: plot.top - 20.0, ..plot };
-        scene.line((wall, plot.top), (wall, plot.bottom), Style::line(Ink::Text, 2.0));
+
         scene.label(
             (wall + 6.0, plot.top + 8.0),
             &format!("capacity W = {}", stage.units.weight(capacity)),
@@ -237,7 +239,7 @@ impl<'a> Panel<'a> {
             let count = format!("{}{}", if removed { '−' } else { '+' }, whole(bar.changed));
             let (at, font) = (
                 (area.middle().0, (area.top - 10.0).max(self.plot.top + 9.0)),
-                Font::name(Ink::Optimum, Anchor::Middle),
+                Font::label(Ink::Optimum, Anchor::Middle),
             );
             let verb = if removed { "removed" } else { "added" };
             if !(area.width() > 70.0 && scene.try_label(at, &format!("{count} {verb}"), font, self.plot)) {
