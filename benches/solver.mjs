@@ -37,10 +37,8 @@ export function benchSolver({ solve, prune, parse }, memory) {
   const wide = halfFull(10_000, 1000);
   const valueOnly = run("Band, value alone, n = 10,000, w ≤ 1,000", wide, BAND, valueAlone);
   const band = run("Band with its selection, the same", wide, BAND);
-  const plain = timed(() => javascriptDp(wide), 0, 1);
-  assert.equal(plain.result, band.profit);
   // The JavaScript loop at its best: on rows as wide as the band's, which stay in the cache as well.
-  const narrow = { capacity: 280_000, items: wide.items.slice(0, 4000) };
+  const narrow = { capacity: 280_000, items: wide.items.slice(0, 1500) };
   const loop = timed(() => javascriptDp(narrow));
   const loopRate =
     narrow.items.reduce((cells, item) => cells + narrow.capacity - item.weight + 1, 0) / loop.ms / 1e6;
@@ -50,6 +48,8 @@ export function benchSolver({ solve, prune, parse }, memory) {
     "5× the JavaScript loop",
     valueOnly.rate >= 5 * loopRate,
   );
+  const plain = timed(() => javascriptDp(wide), 0, 1);
+  assert.equal(plain.result, band.profit);
   const against = (name, ms) =>
     target(
       `Band with its selection, n = 10,000, against ${name}`,
@@ -98,9 +98,18 @@ export function benchSolver({ solve, prune, parse }, memory) {
 
   const [few, many] = [100_000, 1_000_000].map((types) => {
     const instance = manyCopies(types);
-    const { result, ms } = timed(() => prune(instance), 3000, 5);
+    // Samples of equal work, so that the smaller size cannot slip between two garbage collections.
+    const runs = 1_000_000 / types;
+    const { result, ms } = timed(
+      () => {
+        for (let run = 1; run < runs; run++) prune(instance);
+        return prune(instance);
+      },
+      3000,
+      5,
+    );
     assert.ok(result.structural.add.every((kept, index) => kept <= result.proximity.add[index]));
-    return ms;
+    return ms / runs;
   });
   target(
     "Pruning from 100,000 to 1,000,000 types",

@@ -1,7 +1,6 @@
 //! The greedy prefix, from which the proximity results measure an optimum.
 
-use std::cmp::Ordering;
-
+use super::order::best_first;
 use super::problem::{Lot, Problem};
 
 /// The maximal prefix of the copies in order of efficiency *p/w*. The break item may be in both halves.
@@ -47,31 +46,4 @@ impl Greedy {
         let part = |lot: &Lot| i128::from(self.room) * i128::from(lot.profit) / i128::from(lot.weight);
         self.profit.saturating_add(self.left.first().map_or(0, part) as i64)
     }
-}
-
-/// The one strict order that all the proofs share: more efficient first, compared exactly, then input order.
-pub fn by_efficiency(a: &Lot, b: &Lot) -> Ordering {
-    let cross = |x: &Lot, y: &Lot| i128::from(x.profit) * i128::from(y.weight);
-    cross(b, a).cmp(&cross(a, b)).then(a.item.cmp(&b.item))
-}
-
-/// `lots`, which are in input order, in the order of [`by_efficiency`].
-pub fn best_first(lots: &[Lot]) -> Vec<Lot> {
-    // Division rounds monotonically, so unequal quotients are already in the exact order. Sorting them as
-    // plain integers is many times faster than multiplying 128-bit numbers for each comparison.
-    let key =
-        |(lot, index): (&Lot, i64)| (-((lot.profit as f64 / lot.weight as f64).to_bits() as i64), index);
-    let mut keys: Vec<(i64, i64)> = lots.iter().zip(0..).map(key).collect();
-    keys.sort_unstable();
-    let mut sorted: Vec<Lot> = keys.iter().map(|&(_, index)| lots[index as usize]).collect();
-    let mut start = 0;
-    for run in keys.chunk_by(|a, b| a.0 == b.0) {
-        let tied = &mut sorted[start..start + run.len()];
-        start += run.len();
-        // With numbers this small, equal quotients mean equal efficiencies.
-        if tied.iter().any(|lot| lot.weight.max(lot.profit) >= 1 << 25) {
-            tied.sort_unstable_by(by_efficiency);
-        }
-    }
-    sorted
 }

@@ -7,6 +7,7 @@ pub mod exact;
 pub mod greedy;
 pub mod optimum;
 pub mod options;
+mod order;
 pub mod problem;
 pub mod prune;
 pub mod pruned;

@@ -6,7 +6,8 @@ use crate::instance::decimal::grouped;
 use crate::instance::limits::MAX_TOTAL;
 use crate::instance::random::Random;
 use crate::solver::axis::Axis;
-use crate::solver::greedy::{Greedy, best_first};
+use crate::solver::greedy::Greedy;
+use crate::solver::order::best_first;
 use crate::solver::problem::{Lot, Problem};
 use crate::solver::prune::{BaseWalk, Caps, Constants, Difference};
 
