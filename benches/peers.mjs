@@ -16,6 +16,12 @@ function relax(best, weight, profit) {
   }
 }
 
+/** `{ ms, result }` of `javascriptDp`. */
+export function timeJavascriptDp(instance) {
+  const script = fileURLToPath(new URL("javascript-dp.mjs", import.meta.url));
+  return JSON.parse(spawnSync(process.execPath, [script], { input: JSON.stringify(instance) }).stdout);
+}
+
 /** `{ ms, optima }`, or undefined when the solver fails or needs more than `seconds`, start-up included. */
 export function orTools(solver, instances, seconds) {
   const script = fileURLToPath(new URL("or_tools.py", import.meta.url));

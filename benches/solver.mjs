@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { BandRows, initSync } from "#bindings";
 import { halfFull, ladder, manyCopies } from "./instances.mjs";
-import { javascriptDp, orTools } from "./peers.mjs";
+import { orTools, timeJavascriptDp } from "./peers.mjs";
 import { figure, heading, line, TARGETS, target, time, timed } from "./report.mjs";
 
 const BAND = { algorithm: "band", axis: "weight", seed: 1 };
@@ -39,7 +39,7 @@ export function benchSolver({ solve, prune, parse }, memory) {
   const band = run("Band with its selection, the same", wide, BAND);
   // The JavaScript loop at its best: on rows as wide as the band's, which stay in the cache as well.
   const narrow = { capacity: 280_000, items: wide.items.slice(0, 1500) };
-  const loop = timed(() => javascriptDp(narrow));
+  const loop = timeJavascriptDp(narrow);
   const loopRate =
     narrow.items.reduce((cells, item) => cells + narrow.capacity - item.weight + 1, 0) / loop.ms / 1e6;
   target(
@@ -48,7 +48,7 @@ export function benchSolver({ solve, prune, parse }, memory) {
     "5× the JavaScript loop",
     valueOnly.rate >= 5 * loopRate,
   );
-  const plain = timed(() => javascriptDp(wide), 0, 1);
+  const plain = timeJavascriptDp(wide);
   assert.equal(plain.result, band.profit);
   const against = (name, ms) =>
     target(

@@ -84,6 +84,21 @@ export function field(name: string, ...control: Child[]): HTMLLabelElement {
   return h("label", { class: "field" }, h("span", {}, name), ...control);
 }
 
+/** Fields and the button that takes them. A sandboxed frame never submits, so this acts on the click, which Enter also sends. */
+export function form(
+  layout: "row" | "stack",
+  label: string,
+  take: () => unknown,
+  ...fields: Child[]
+): HTMLFormElement {
+  const onclick = (event: Event): void => {
+    event.preventDefault();
+    if (made.reportValidity()) take();
+  };
+  const made = h("form", { class: layout }, ...fields, h("button", { class: "primary", onclick }, label));
+  return made;
+}
+
 /** A table whose first row is its heading. */
 export function grid([heading = [], ...rows]: Child[][]): HTMLTableElement {
   const head = h("thead", {}, h("tr", {}, ...heading.map((cell) => h("th", { scope: "col" }, cell))));

@@ -74,7 +74,10 @@ for (const file of ["knapband.html", "index.html"]) {
     );
     const framed = figureIn(page.frameLocator("iframe"));
     await expect(framed.sentence).toContainText("Row 620");
-    await framed.box.fill("2 10\n3 4\n5 7");
+    await framed.box.fill("profit,weight\n3,4\n5,7");
+    const capacity = page.frameLocator("iframe").getByRole("textbox", { name: "Missing capacity" });
+    await capacity.fill("10");
+    await capacity.press("Enter");
     await expect(framed.optimum).toHaveText("5");
     await framed.press("Step back");
     await expect(framed.sentence).toContainText("Row 2 of 2");

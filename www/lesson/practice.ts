@@ -1,6 +1,6 @@
 // Practice: predict a step before it is revealed.
 import type { Question } from "#bindings";
-import { button, field, fill, h, setText } from "../dom";
+import { button, field, fill, form, h, setText } from "../dom";
 import type { Playback } from "../player/playback";
 import type { Player } from "../player/player";
 import { ZOOM_ALL_THE_WAY } from "../player/transport";
@@ -68,16 +68,12 @@ export function createPractice(
       pattern: "\\s*[\\-−]?[\\d.,\\s]+",
       title: "A number",
     });
-    const onsubmit = (event: Event): void => {
-      event.preventDefault();
-      answer(question, input.value);
-    };
     const choices = question.choices.map((choice) => button(choice, () => answer(question, choice)));
     fill(
       answers,
       choices.length > 0
         ? h("div", { class: "row" }, ...choices)
-        : h("form", { class: "row", onsubmit }, field("Value", input), h("button", {}, "Check")),
+        : form("row", "Check", () => answer(question, input.value), field("Value", input)),
     );
     if (hadFocus) answers.querySelector<HTMLElement>("input, button")?.focus();
   };

@@ -1,6 +1,6 @@
 // The dialog that generates an instance from a recipe.
 import type { Family } from "#bindings";
-import { field, h, select } from "../dom";
+import { field, form, h, select } from "../dom";
 import type { Player } from "../player/player";
 import { FAMILIES } from "../state/state";
 import { openDialog } from "./dialog";
@@ -22,7 +22,8 @@ export function openGenerator(player: Player): void {
     if (value === "many-swaps") [items.value, range.value] = ["192", "255"];
   });
   family.value = recipe.family;
-  const onsubmit = (): Promise<boolean> =>
+  const generate = (): void => {
+    dialog.close();
     openSource(player, {
       kind: "generated",
       family: family.value as Family,
@@ -30,20 +31,12 @@ export function openGenerator(player: Player): void {
       range: range.valueAsNumber,
       seed: seed.valueAsNumber,
     });
+  };
   const fields = [
     field("Family", family),
     field("Items", items),
     field("Largest weight", range),
     field("Seed", seed),
   ];
-  openDialog(
-    "Generate",
-    "narrow",
-    h(
-      "form",
-      { method: "dialog", class: "stack", onsubmit },
-      ...fields,
-      h("button", { class: "primary" }, "Generate"),
-    ),
-  );
+  const dialog = openDialog("Generate", "narrow", form("stack", "Generate", generate, ...fields));
 }

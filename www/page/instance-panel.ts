@@ -1,5 +1,5 @@
 // Choosing, pasting, dropping and opening an instance.
-import { button, field, h, setOptions } from "../dom";
+import { button, field, form, h, setOptions } from "../dom";
 import type { Player } from "../player/player";
 import { EXAMPLES, example, textSource } from "../state/state";
 import { Draft } from "./draft";
@@ -60,15 +60,11 @@ export function createInstancePanel(player: Player): HTMLElement {
   const files = h("input", { type: "file", hidden: true, "aria-label": "File", onchange });
 
   const capacity = h("input", { inputmode: "decimal" });
-  const onsubmit = (event: Event): void => {
-    event.preventDefault();
-    draft.giveCapacity(capacity.value);
-  };
-  const ask = h(
-    "form",
-    { class: "row", onsubmit },
+  const ask = form(
+    "row",
+    "Solve",
+    () => draft.giveCapacity(capacity.value),
     field("Missing capacity", capacity),
-    h("button", { class: "primary" }, "Solve"),
   );
   player.watch(() => {
     if (!player.loading) ask.hidden = !draft.needsCapacity;
