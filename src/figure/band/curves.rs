@@ -10,8 +10,14 @@ pub const GREEDY_PATH: Style = Style::line(Ink::Greedy, 7.0).alpha(0.28);
 
 /// The left and the right edge of the columns that `span` gives for each row from `first` on.
 fn edges(stage: &Stage, first: i64, span: &dyn Fn(i64) -> Span) -> (Vec<Point>, Vec<Point>) {
-    let (mut left, mut right) = (Vec::new(), Vec::new());
-    for row in stage.camera.sampled_rows().into_iter().filter(|&row| row >= first) {
+    let (mut left, mut right, mut last) = (Vec::new(), Vec::new(), None);
+    for row in stage
+        .camera
+        .sampled_rows()
+        .into_iter()
+        .map(|row| row.max(first))
+        .filter(|&row| last.replace(row) != Some(row))
+    {
         let area = stage.camera.area(row, span(row));
         let heights: &[f64] =
             if area.height() >= 3.0 { &[area.top, area.bottom] } else { &[area.middle().1] };
