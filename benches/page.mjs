@@ -91,7 +91,7 @@ async function benchExample(page, name, rows) {
     await page.getByRole("button", { name: "Play" }).click();
     const rate = await picturesPerSecond(page);
     await page.getByRole("button", { name: "Pause" }).click();
-    target(`Play, ${at}, ${zoom}`, `${figure(rate)} frames a second`, "60", rate >= 59);
+    target(`Play, ${at}, ${zoom}`, `${figure(rate)} frames a second`, "60", Math.round(rate) >= 60);
     await page.mouse.move(480, 380);
     for (let turn = 0; turn < 30; turn++) await page.mouse.wheel(0, -120);
     await page.mouse.move(0, 0);

@@ -150,11 +150,11 @@ fn the_written_forms() {
         r#"{"capacity":7.5,"items":[{"name":"=1+1","weight":2,"profit":3.25,"count":2},{"name":"a, b","weight":4,"profit":5}]}"#
     );
     assert_eq!(
-        write::solution_json(&instance, &[2, 0]),
+        write::solution_json(&instance, &[2, 0], None),
         r#"{"profit":6.5,"weight":4,"capacity":7.5,"counts":[2,0]}"#
     );
     assert_eq!(
-        write::solution_csv(&instance, &[2, 0]),
+        write::solution_csv(&instance, &[2, 0], None),
         "item,weight,profit,count,taken,total weight,total profit\n'=1+1,2,3.25,2,2,4,6.5\n\"a, b\",4,5,1,0,0,0\ntotal,,,,,4,6.5\n"
     );
 }

@@ -75,7 +75,7 @@ pub struct Stat {
 }
 
 /// An explanation, and perhaps ways forward.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Notice {
     /// The explanation.

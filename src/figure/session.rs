@@ -11,6 +11,7 @@ use crate::instance::{Error, Instance};
 use crate::solver::axis::Axis;
 use crate::solver::band::{Order, Width};
 use crate::solver::prune::Constants;
+use crate::solver::solution::Solution;
 
 /// The result for the last key that was asked for.
 struct Memo<K, V>(Option<(K, V)>);
@@ -58,9 +59,9 @@ impl Session {
         &self.subject.instance
     }
 
-    /// The optimum's copies of each item.
-    pub fn optimum(&self) -> &[u64] {
-        &self.subject.optimum.counts
+    /// What the exact solver found.
+    pub fn optimum(&self) -> &Solution {
+        &self.subject.optimum
     }
 
     /// Works while `clock` returns `true`, then draws what there is.
@@ -121,6 +122,13 @@ impl Session {
                 &mut scene,
                 &mut frame,
             ),
+        }
+        if subject.optimum.upper_bound.is_some() && !matches!(settings.view, View::Coins | View::Growth) {
+            let notice = frame.notice.get_or_insert_default();
+            notice.text = format!(
+                "No optimum is proven, so here “optimum” means the best selection found. {}",
+                notice.text
+            );
         }
         Ok((scene, frame))
     }

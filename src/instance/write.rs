@@ -61,13 +61,17 @@ pub fn instance_csv(instance: &Instance) -> String {
 }
 
 /// The selection of `counts[i]` copies of item `i` as JSON: its profit and weight, the capacity and the counts.
-pub fn solution_json(instance: &Instance, counts: &[u64]) -> String {
+/// With an `upper_bound`, it is marked as not proven to be optimal.
+pub fn solution_json(instance: &Instance, counts: &[u64], upper_bound: Option<u64>) -> String {
     let (weight, profit) = totals(instance, counts);
     let mut out = String::from("{");
     json_name(&mut out, instance.name.as_deref());
     put(&mut out, "\"profit\":", profit, instance.profit_places);
     put(&mut out, ",\"weight\":", weight, instance.weight_places);
     put(&mut out, ",\"capacity\":", instance.capacity, instance.weight_places);
+    if let Some(bound) = upper_bound {
+        put(&mut out, ",\"proven\":false,\"upperBound\":", bound, instance.profit_places);
+    }
     out.push_str(",\"counts\":[");
     for (index, &count) in counts.iter().enumerate() {
         put(&mut out, if index == 0 { "" } else { "," }, count, 0);
@@ -77,7 +81,7 @@ pub fn solution_json(instance: &Instance, counts: &[u64]) -> String {
 
 /// The selection of `counts[i]` copies of item `i` as a table: a row for each item, then the totals. An
 /// item without a name goes by its position, from 1.
-pub fn solution_csv(instance: &Instance, counts: &[u64]) -> String {
+pub fn solution_csv(instance: &Instance, counts: &[u64], upper_bound: Option<u64>) -> String {
     let mut out = String::from("item,weight,profit,count,taken,total weight,total profit\n");
     for (index, (item, &taken)) in instance.items.iter().zip(counts).enumerate() {
         match &item.name {
@@ -96,6 +100,9 @@ pub fn solution_csv(instance: &Instance, counts: &[u64]) -> String {
     let (weight, profit) = totals(instance, counts);
     put(&mut out, "total,,,,,", weight, instance.weight_places);
     put(&mut out, ",", profit, instance.profit_places);
+    if let Some(bound) = upper_bound {
+        put(&mut out, "\nnot proven optimal; the optimum is at most,,,,,,", bound, instance.profit_places);
+    }
     out + "\n"
 }
 

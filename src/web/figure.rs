@@ -131,12 +131,12 @@ impl Figure {
 
     /// The instance or its optimum, as JSON or CSV.
     pub fn write(&self, solution: bool, json: bool) -> String {
-        let (instance, counts) = (self.session.instance(), self.session.optimum());
+        let (instance, best) = (self.session.instance(), self.session.optimum());
         match (solution, json) {
             (false, true) => write::instance_json(instance),
             (false, false) => write::instance_csv(instance),
-            (true, true) => write::solution_json(instance, counts),
-            (true, false) => write::solution_csv(instance, counts),
+            (true, true) => write::solution_json(instance, &best.counts, best.upper_bound),
+            (true, false) => write::solution_csv(instance, &best.counts, best.upper_bound),
         }
     }
 

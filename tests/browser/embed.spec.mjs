@@ -120,6 +120,9 @@ test("messages load, seek, play and pause; bad ones and strangers' are refused",
     .toBe(4);
   await expect(framed.slider).toHaveValue("2");
 
+  // A figure that cannot be drawn must not hold up later messages.
+  await send(page, { type: "knapband:load", link: "#view=coins&coins=5&knocked=5" });
+  await send(page, { type: "knapband:pause" });
   await send(page, { type: "knapband:load", link: "#example=medium" });
   await send(page, { type: "knapband:play" });
   await expect(framed.button("Pause")).toBeVisible();
@@ -165,8 +168,15 @@ test("elements keep apart from each other and the page, and a removed one frees 
   await expect(a.sentence).toHaveCSS("color", "rgb(27, 34, 48)");
   await expect(page.getByRole("button", { name: "Mine" })).toHaveCSS("border-radius", "0px");
 
-  await page.locator("#a").evaluate((view) => view.setAttribute("example", "near-miss"));
+  await page.locator("#a").evaluate((view) => {
+    view.setAttribute("example", "near-miss");
+    view.seek(7);
+  });
   await expect(a.optimum).toHaveText("221");
+  await expect(a.slider).toHaveValue("7");
+  await page.locator("#a").evaluate((view) => view.setAttribute("theme", "dark"));
+  await expect(a.sentence).toHaveCSS("color", "rgb(233, 236, 241)");
+  await expect(a.slider).toHaveValue("7");
   await page.locator("#b").evaluate((view) => view.replaceChildren("2 10\n3 4\n5 x"));
   await expect(b.alert).toContainText("line 3");
   expect(page.workers()).toHaveLength(2);

@@ -120,6 +120,14 @@ test("an optimum that the exact solver cannot prove is labelled so", async ({ ap
   });
   await app.box.fill(`60 ${2 ** 51 + 1}\n${weights.map((weight) => `${weight} ${weight}`).join("\n")}`);
   await expect(app.stat("Best found, not proven")).toContainText(/out of budget; at most \d+/);
+  await app.tab("Greedy");
+  await expect(app.notice).toContainText("No optimum is proven");
+  await app.press("Share");
+  expect(JSON.parse(await app.download("Solution JSON"))).toMatchObject({
+    proven: false,
+    upperBound: expect.any(Number),
+  });
+  expect(String(await app.download("Solution CSV"))).toContain("not proven");
 });
 
 test("a text that was not read stays marked, and survives an undone edit", async ({ app, page }) => {
@@ -162,4 +170,23 @@ test("small homework can be shown as the textbook's table", async ({ app }) => {
   await app.press("Show the textbook's table");
   await expect(app.stat("Table's answer")).toContainText("220");
   await expect(app.button("Next cell")).toBeVisible();
+});
+
+test("a fixed width suits one instance, and does not carry over to the next", async ({ app }) => {
+  await app.box.fill("3 50\n60 10\n100 20\n120 30");
+  await app.press("Try a fixed width");
+  await expect(app.stat("Failure bound")).toContainText("no promise");
+  await app.paste("weights = [900, 800, 700]\nvalues = [5, 6, 7]\ncapacity = 1600");
+  await expect(app.stat("Band's answer")).toContainText("13optimal");
+  await expect(app.stat("Failure bound")).toContainText("10⁻⁶");
+});
+
+test("going back to an instance while another loads shows the right one", async ({ app, page }) => {
+  await app.box.fill("2 10\n3 4\n5 7");
+  await expect(app.optimum).toHaveText("5");
+  await page.getByRole("combobox", { name: "Example" }).evaluate((picker) => {
+    for (const value of ["huge", "own"]) Object.assign(picker, { value }).dispatchEvent(new Event("change"));
+  });
+  await app.ready();
+  await expect(app.optimum).toHaveText("5");
 });

@@ -132,3 +132,39 @@ test("presenting enlarges the type, and shortcuts keep out of text boxes", async
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Play or pause");
 });
+
+test("links name the scenes in this order for ever, and may adjust one", async ({ app, page }) => {
+  const topics = [
+    /table/,
+    /path/,
+    /Shuffle/,
+    /stray/,
+    /band/,
+    /Narrow/,
+    /Greedy/,
+    /Coins/,
+    /bases/,
+    /exchange/,
+    /staircase/,
+    /pipeline/,
+  ];
+  for (const [index, topic] of topics.entries()) {
+    await app.open(`scene=${index + 1}`);
+    await expect(page.getByRole("region", { name: "Lesson" }).getByRole("heading")).toHaveText(topic);
+  }
+  await app.open("scene=5&step=3");
+  await expect(app.sentence).toContainText("Row 3 of 1,000");
+  await app.open("scene=99");
+  await expect(app.alert).toContainText("newer");
+});
+
+test("leaving the lesson after a reload still restores the instance", async ({ app, page }) => {
+  await app.open();
+  await app.box.fill("2 10\n3 4\n5 7");
+  await expect(page).toHaveURL(/data=/);
+  await app.press("Lesson");
+  await expect(page).toHaveURL(/scene=1/);
+  await page.reload();
+  await app.press("Leave lesson");
+  await expect(app.optimum).toHaveText("5");
+});

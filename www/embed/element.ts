@@ -1,14 +1,22 @@
 // <knapband-view>: the figure as a custom element. Its attributes are a link's parameters, and its text is
 // an instance.
-import type { Reading } from "#bindings";
 import { h } from "../dom";
 import { createFigure, type Figure } from "../player/figure";
 import { isTaken, pressKey } from "../player/keys";
 import { fragmentOf, PARAMETERS, readParameters } from "../state/link";
-import { type Source, textSource } from "../state/state";
+import { names, SETTINGS } from "../state/parameters";
+import { suitedTo, textSource } from "../state/state";
 import { type Cue, createCue } from "./autoplay";
 
 const ATTRIBUTES = PARAMETERS.filter((name) => name !== "scene");
+
+const SOURCES = ["example", "generate", "data", "scene"];
+
+/** While the page is being parsed, an element's text may be only partly there. */
+function parsed(): Promise<unknown> | undefined {
+  if (document.readyState !== "loading") return undefined;
+  return new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+}
 
 export class KnapbandView extends HTMLElement {
   static observedAttributes = ["link", ...ATTRIBUTES];
@@ -18,13 +26,15 @@ export class KnapbandView extends HTMLElement {
   #figure?: Figure;
   #cue?: Cue;
   #scheduled = false;
-  /** What the current source was made from, so that changing a setting does not read it again. */
-  #sourceKey = "";
+  /** Changes of attributes and calls of methods take effect in the order in which they were made. */
+  #work: Promise<unknown> = Promise.resolve();
+  /** What the source and the settings were made from. While that stays the same, so do they. */
+  #keys?: { source: string; settings: string };
 
   connectedCallback(): void {
     const figure = createFigure(() => false);
     const { element, player, playback } = figure;
-    [this.#figure, this.#cue, this.#sourceKey] = [figure, createCue(figure), ""];
+    [this.#figure, this.#cue] = [figure, createCue(figure)];
     element.onkeydown = (event) => {
       if (isTaken(event)) return;
       // Past its last step, a clicker's key goes on to the deck.
@@ -36,12 +46,13 @@ export class KnapbandView extends HTMLElement {
       event.stopPropagation();
     };
     element.querySelector("canvas")?.setAttribute("tabindex", "0");
-    let shown = -1;
+    let shown = "";
     player.watch(() => {
       element.dataset.theme = player.state.framing.theme ?? "";
-      if (!player.frame || player.frame.step === shown) return;
-      shown = player.frame.step;
-      this.dispatchEvent(new CustomEvent("step", { detail: { step: shown, last: player.frame.last } }));
+      const detail = player.frame && { step: player.frame.step, last: player.frame.last };
+      if (!detail || JSON.stringify(detail) === shown) return;
+      shown = JSON.stringify(detail);
+      this.dispatchEvent(new CustomEvent("step", { detail }));
     });
     this.#root.replaceChildren(h("style", {}, FIGURE_STYLES), element);
     this.#text.observe(this, { childList: true, characterData: true, subtree: true });
@@ -51,7 +62,9 @@ export class KnapbandView extends HTMLElement {
   disconnectedCallback(): void {
     this.#text.disconnect();
     this.#figure?.dispose();
-    this.#figure = this.#cue = undefined;
+    this.#figure = this.#cue = this.#keys = undefined;
+    // What was waiting for that figure would wait for ever.
+    [this.#work, this.#scheduled] = [Promise.resolve(), false];
   }
 
   attributeChangedCallback(): void {
@@ -86,17 +99,17 @@ export class KnapbandView extends HTMLElement {
   }
 
   #whenReady(action: (figure: Figure) => void): void {
-    const figure = this.#figure;
-    if (figure?.playback.playing) action(figure);
-    else figure?.player.onceFresh(() => action(figure));
+    this.#work = this.#work.then(async () => {
+      const figure = this.#figure;
+      await figure?.player.settled();
+      if (figure) action(figure);
+    });
   }
 
-  /** While the page is being parsed, the element's text may be only partly there. */
   #schedule(): void {
     if (this.#scheduled) return;
     this.#scheduled = true;
-    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => this.#open());
-    else queueMicrotask(() => this.#open());
+    this.#work = this.#work.then(parsed).then(() => this.#open());
   }
 
   async #open(): Promise<void> {
@@ -107,14 +120,19 @@ export class KnapbandView extends HTMLElement {
     for (const name of ATTRIBUTES)
       if (this.hasAttribute(name)) given.set(name, this.getAttribute(name) ?? "");
     const text = this.textContent?.trim() ?? "";
-    const key = JSON.stringify([text, ...["example", "generate", "data"].map((name) => given.get(name))]);
+    const keyOf = (parameters: string[]): string =>
+      JSON.stringify([text, ...parameters.map((name) => given.get(name))]);
+    const keys = { source: keyOf(SOURCES), settings: keyOf([...SOURCES, ...names(SETTINGS)]) };
     try {
-      const state = await readParameters(given, text ? textSource(text) : undefined);
-      const source: Source = key === this.#sourceKey ? player.state.source : state.source;
-      const adjust = ({ pruneFirst }: Reading) =>
-        text && !given.has("survivors") ? { survivors: pruneFirst } : {};
-      if (await player.open({ ...state, source, framing: { embed: "transport", ...state.framing } }, adjust))
-        this.#sourceKey = key;
+      const read = await readParameters(given, text ? textSource(text) : undefined);
+      const [source, settings] = [keys.source === this.#keys?.source, keys.settings === this.#keys?.settings];
+      const state = {
+        source: source ? player.state.source : read.source,
+        settings: settings ? player.settings : read.settings,
+        framing: { embed: "transport" as const, ...read.framing },
+      };
+      if (await player.open(state, text && !settings && !given.has("survivors") ? suitedTo : undefined))
+        this.#keys = keys;
     } catch (error) {
       player.report(error);
     }

@@ -1,7 +1,7 @@
 // Talking to the page that frames this one: reveal.js's cues, the clicker, and the postMessage API.
 import type { Figure } from "../player/figure";
 import { readLink } from "../state/link";
-import { DEFAULTS, type State, textSource } from "../state/state";
+import { DEFAULTS, type State, suitedTo, textSource } from "../state/state";
 import { createCue } from "./autoplay";
 
 type Message = Record<string, unknown>;
@@ -48,8 +48,9 @@ export function attachParent(figure: Figure, opened: Promise<unknown>): void {
 
   let ended = false;
   const obey = async (message: Message): Promise<unknown> => {
-    if (message.type === "knapband:load") return player.open(await stateOf(message, player.state));
-    if (!playback.playing) await new Promise<void>((resolve) => player.onceFresh(resolve));
+    if (message.type === "knapband:load")
+      return player.open(await stateOf(message, player.state), message.link ? undefined : suitedTo);
+    await player.settled();
     switch (message.type) {
       case "knapband:play":
         return playback.play();

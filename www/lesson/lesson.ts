@@ -1,13 +1,14 @@
 // The guided lesson: a scene's words beside the live figure.
 import type { Settings } from "#bindings";
 import { button, fill, h, setText } from "../dom";
+import { REPLACED_ANOTHER } from "../page/address";
 import { createCoinToggles } from "../page/coin-controls";
 import { scaleSlider } from "../page/inputs";
 import { withMath } from "../page/math";
 import type { Playback } from "../player/playback";
 import type { Player } from "../player/player";
+import { SCENES, type Scene, sceneState } from "../state/scenes";
 import { example, OPENING, type State } from "../state/state";
-import { SCENES, type Scene, sceneState } from "./scenes";
 
 export type Lesson = { element: HTMLElement; toggle: HTMLElement; turn(direction: 1 | -1): void };
 
@@ -27,7 +28,7 @@ function paragraph(text: string, slots: [string, HTMLElement][]): HTMLElement {
 
 export function createLesson(player: Player, playback: Playback): Lesson {
   /** What the user had before the lesson. */
-  let before: State = OPENING;
+  let before: State | undefined;
   /** The scene that was asked for last, which quick clicks are counted from. */
   let wanted: number | undefined;
   let shown: Scene | undefined;
@@ -44,7 +45,9 @@ export function createLesson(player: Player, playback: Playback): Lesson {
   };
   const leave = (): void => {
     wanted = undefined;
-    player.open({ ...before, framing: player.state.framing });
+    // After a reload, only the history still has the instance that the lesson replaced.
+    if (!before && history.state === REPLACED_ANOTHER) history.back();
+    else player.open({ ...(before ?? OPENING), framing: player.state.framing });
   };
   const turn = (direction: 1 | -1): void => go((wanted ?? player.state.scene ?? 0) + direction);
 
@@ -88,7 +91,7 @@ export function createLesson(player: Player, playback: Playback): Lesson {
 
   player.watch(() => {
     const { scene: number } = player.state;
-    const scene = number === undefined ? undefined : SCENES[Math.min(number, SCENES.length) - 1];
+    const scene = number === undefined ? undefined : SCENES[number - 1];
     if (!player.loading) wanted = undefined;
     element.hidden = !scene;
     setText(toggle, scene ? "Leave lesson" : "Lesson");

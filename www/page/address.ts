@@ -1,5 +1,4 @@
 // Keeps the URL's fragment and the state in step.
-import { sceneState } from "../lesson/scenes";
 import type { Player } from "../player/player";
 import { fragmentOf, OMITTED, readLink, writeLink } from "../state/link";
 import { OPENING, type Source, type State } from "../state/state";
@@ -7,6 +6,9 @@ import { OPENING, type Source, type State } from "../state/state";
 /** Browsers ignore or refuse a flood of history calls, so after a burst they are spaced out. */
 const SPACING_MS = 350;
 const BURST = 12;
+
+/** Marks an entry of the history whose previous entry has the instance that it replaced. */
+export const REPLACED_ANOTHER = "replaced another instance";
 
 export class Address {
   private encoded?: { source: Source; data: Promise<string> };
@@ -39,9 +41,7 @@ export class Address {
         saved && fragmentOf(given).get("data") === OMITTED
           ? given.replace(OMITTED, fragmentOf(saved).get("data") ?? OMITTED)
           : given || saved;
-      const read = link ? await readLink(link, saved ? Number.POSITIVE_INFINITY : undefined) : OPENING;
-      // A link that is written by hand may name a scene alone.
-      const state = fragmentOf(link).has("example") ? read : (sceneState(read.scene, read.framing) ?? read);
+      const state = link ? await readLink(link, saved ? Number.POSITIVE_INFINITY : undefined) : OPENING;
       if (!(await player.open(state)) && player.error) throw player.error;
     } catch (error) {
       if (!player.reading) await player.open(OPENING);
@@ -72,8 +72,8 @@ export class Address {
       // Back returns to an instance that an example or the lesson has replaced. A frame leaves its host's history alone.
       const replaced = this.written && this.written.kind !== state.source.kind;
       this.written = state.source;
-      if (replaced && parent === window) history.pushState(null, "", `#${link}`);
-      else history.replaceState(null, "", `#${link}`);
+      if (replaced && parent === window) history.pushState(REPLACED_ANOTHER, "", `#${link}`);
+      else history.replaceState(history.state, "", `#${link}`);
     } catch {
       // A sandboxed frame may refuse, and a cancelled worker cannot encode. The figure works without a link.
       this.settled = state;

@@ -101,10 +101,10 @@ export class Draft {
       this.player.report(undefined);
       return;
     }
-    const kept = this.attempt && isEditOf(this.attempt.input, text) ? this.attempt.options : {};
-    const { capacity, ...options } = kept;
+    const edited = this.attempt && isEditOf(this.attempt.input, text) ? this.attempt : undefined;
+    const { capacity, ...options } = edited?.options ?? {};
     const source = { ...textSource(text), options };
-    await this.load(source);
+    await (edited && this.player.state.source.kind === "text" ? this.rewrite(source) : this.load(source));
     if (capacity && this.attempt === source && this.needsCapacity) this.giveCapacity(capacity);
   }
 }

@@ -50,6 +50,8 @@ export class Player {
   private gesture: Gesture | null = null;
   private follow = false;
   private revealedAt = Number.NEGATIVE_INFINITY;
+  /** Each step by cell needs the frame of the one before. */
+  private cellSteps = Promise.resolve();
   private notifiedAt = 0;
   private drawing = false;
   private stale = false;
@@ -99,11 +101,12 @@ export class Player {
    */
   async open(state: State, adjust?: (reading: Reading) => Partial<Settings>): Promise<boolean> {
     const load = ++this.loads;
+    // A load that is under way is about to replace what the worker holds.
+    const held = this.loading ? undefined : this.held;
     this.loading = true;
     this.notify();
     try {
-      const known =
-        this.held === state.source && this.state.source === state.source ? this.reading : undefined;
+      const known = held === state.source && this.state.source === state.source ? this.reading : undefined;
       const reading = known ?? (await this.hold(state.source));
       if (load !== this.loads) return false;
       this.reading = reading;
@@ -156,19 +159,23 @@ export class Player {
 
   /** One cell back (0) or forward (1), when cells show their numbers. */
   stepCell(direction: 0 | 1): void {
-    const place = this.frame?.cellSteps[direction];
-    if (place && this.fresh) this.seek(...place);
-    else if (place) this.onceFresh(() => this.stepCell(direction));
+    this.cellSteps = this.cellSteps.then(async () => {
+      await this.settled();
+      const place = this.frame?.cellSteps[direction];
+      if (place) this.seek(...place);
+    });
   }
 
-  /** Runs `action` when the frame has caught up with the state. */
-  onceFresh(action: () => void): void {
-    const listener = (): void => {
-      if (!this.fresh || this.loading) return;
-      this.listeners.delete(listener);
-      action();
-    };
-    this.watch(listener);
+  /** Resolves once the frame has caught up with the state, or cannot: it has failed, or keeps moving. */
+  settled(): Promise<void> {
+    return new Promise((resolve) => {
+      const listener = (): void => {
+        if (this.loading || !(this.fresh || this.error || this.moving)) return;
+        this.listeners.delete(listener);
+        resolve();
+      };
+      this.watch(listener);
+    });
   }
 
   point(pointer: Request["pointer"]): void {
@@ -193,6 +200,7 @@ export class Player {
       this.loads++;
       this.loading = false;
       this.restart();
+      if (!this.reading) this.error = new Error("Loading was cancelled.");
     } else {
       this.halted = true;
     }

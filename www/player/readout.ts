@@ -77,7 +77,7 @@ export function createProgress(player: Player): HTMLElement {
     timer ??= setTimeout(() => element.removeAttribute("hidden"), PATIENCE_MS);
     setText(text, halted ? "Stopped" : label);
     setText(action, halted ? "Resume" : "Cancel");
-    action.hidden = !player.reading || !(loading || sliced);
+    action.hidden = !(loading || sliced);
     if (done === undefined) bar.removeAttribute("value");
     else bar.value = done;
   });

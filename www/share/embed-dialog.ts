@@ -19,7 +19,7 @@ export function openEmbed(player: Player, data: string): void {
   const embed = select({ transport: "Figure and transport", figure: "Figure only" }, () => {});
   const theme = select({ light: "Light", dark: "Dark", system: "The viewer's" }, () => {});
   const autoplay = select(
-    { slide: "When a reveal.js slide begins", always: "Whenever it is in sight", never: "Never" },
+    { slide: "When a reveal.js slide begins", always: "When it comes into sight", never: "Never" },
     () => {},
   );
   const [from, to, stride] = [

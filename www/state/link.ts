@@ -2,6 +2,7 @@
 import type { Family } from "#bindings";
 import { compress, decompress, fromBase64, toBase64 } from "./bytes";
 import { FRAMING, names, oneOf, readAll, readOne, SETTINGS, whole, writeAll } from "./parameters";
+import { SCENES, sceneState } from "./scenes";
 import { defaultsFor, EXAMPLES, FAMILIES, OPENING, type Source, type State, textSource } from "./state";
 
 const VERSION = 1;
@@ -82,13 +83,18 @@ export async function readParameters(
     throw new Error(`It was made by a newer Knapband (link format ${version}; this one reads ${VERSION}).`);
   const unknown = [...given.keys()].find((name) => !["v", "data", ...PARAMETERS].includes(name));
   if (unknown !== undefined) throw new Error(`There is no parameter “${unknown.slice(0, 40)}”.`);
-  const shown = (await readSource(given)) ?? source;
-  const scene = given.get("scene");
+  const scene = given.has("scene") ? readOne("scene", whole(1), given.get("scene") ?? "") : undefined;
+  if (scene !== undefined && scene > SCENES.length)
+    throw new Error(`This lesson has ${SCENES.length} scenes. Scene ${scene} may be from a newer Knapband.`);
+  // A link that is written by hand may name a scene alone.
+  const named = await readSource(given);
+  const begun = named ? undefined : sceneState(scene, {});
+  const shown = named ?? begun?.source ?? source;
   return {
     source: shown,
-    settings: { ...defaultsFor(shown), ...readAll(SETTINGS, given) },
+    settings: { ...(begun?.settings ?? defaultsFor(shown)), ...readAll(SETTINGS, given) },
     framing: readAll(FRAMING, given),
-    scene: scene === null ? undefined : readOne("scene", whole(1), scene),
+    scene,
   };
 }
 

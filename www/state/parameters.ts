@@ -84,12 +84,16 @@ export const SETTINGS: Parameters<Settings> = {
   cell: ["cell", number("a whole number", Number.isSafeInteger)],
   zoom: [
     "zoom",
-    record("a column, a row and a level from 0 to 1", { column: anywhere, row: anywhere, level: size }),
+    record("a column, a row and a level from 0 to 1", {
+      column: anywhere,
+      row: anywhere,
+      level: number("", (value) => value >= 0 && value <= 1),
+    }),
   ],
   axis: ["axis", oneOf("weight", "profit")],
   rule: ["rule", oneOf("tight", "paper", "fixed")],
   failure: ["failure", number("a number between 0 and 1", (value) => value > 0 && value < 1)],
-  scale: ["scale", size],
+  scale: ["scale", number("a number from 0 to 1000", (value) => value >= 0 && value <= 1000)],
   halfWidth: ["half-width", size],
   seed: ["seed", whole(0)],
   order: ["order", oneOf("shuffled", "given", "sorted")],

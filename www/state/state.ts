@@ -1,5 +1,5 @@
 // What is on show. Links leave out what equals a default or an example's own setting, so those never change.
-import type { Constants, Family, Settings, View } from "#bindings";
+import type { Constants, Family, Reading, Settings, View } from "#bindings";
 
 export type Source =
   | { kind: "example"; name: string }
@@ -108,6 +108,11 @@ export function example(name: string, settings: Partial<Settings> = {}): State {
 
 /** Part of the way down, so that the filled band, the current row and the outline are all in sight. */
 export const OPENING: State = example("medium", { step: 620 });
+
+/** For an instance that is not an example: with very many copies, the band starts from the survivors. */
+export function suitedTo({ pruneFirst }: Reading): Partial<Settings> {
+  return { survivors: pruneFirst };
+}
 
 export function textSource(input: string | Blob): TextSource {
   return { kind: "text", input, options: {}, index: 0 };

@@ -74,7 +74,6 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
         frame.facts = vec![
             ("rows", whole(outline.rows)),
             ("columns", whole(outline.columns.len())),
-            ("capacity", units.weight(stage.subject.problem.capacity)),
             ("cells", amount(cells)),
             ("fullCells", amount(outline.full_cells())),
             ("share", percent(share)),
@@ -106,12 +105,18 @@ fn notice(stage: &Stage, share: f64, short: Option<i64>, frame: &mut Frame) {
     }
     if share > 0.7 && outline.width.rule != Rule::Fixed {
         let half_width = units.size(outline.half_width((outline.rows + 1) / 2) as i64);
-        let cause = if run.plan.signed {
-            "proximity has already cut the columns down"
+        let cause = if outline.width.scale > 1.0 {
+            "the scale is above 1".into()
         } else if outline.rows < 300 {
-            "a √n advantage needs hundreds of items to outgrow its constants"
+            "a √n advantage needs hundreds of items to outgrow its constants".into()
         } else {
-            "the knapsack holds so few of the items that the table is narrow already"
+            let (largest, times) = (outline.slack.abs(), outline.columns.len() / outline.slack.abs());
+            format!(
+                "Δ grows with the largest {}, {}, and the table is only {} of those wide",
+                units.size_name(),
+                units.size(largest),
+                whole(times)
+            )
         };
         let text = format!(
             "The band covers {} of the table, as Δ is {half_width} halfway down: {cause}.",

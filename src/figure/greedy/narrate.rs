@@ -99,12 +99,10 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
         whole(removed)
     );
     frame.facts = vec![
-        ("copies", whole(subject.problem.copies())),
         ("greedy", units.profit(profit)),
         ("gain", units.profit(gain)),
         ("added", whole(added)),
         ("removed", whole(removed)),
-        ("allowed", whole(bound)),
     ];
     if units.size_places > 0 {
         frame.notify(units.steps(bound + 1), &[]);

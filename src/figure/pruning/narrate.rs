@@ -240,7 +240,7 @@ pub fn question(stage: &Stage) -> Question {
     let prompt = format!(
         "Next to ripen is {} {}. The tray has {} places and holds {} bases{divisor}. What happens to it?",
         units.size_name(),
-        whole(round.step.size.unwrap_or(0)),
+        units.size(round.step.size.unwrap_or(0)),
         whole(round.numbers.places),
         whole(held as i64)
     );

@@ -1,7 +1,7 @@
 // The lesson. A name in braces is filled from the figure's facts, so every number comes from the solver.
 // Links store a scene's position, so scenes are only ever added at the end.
 import type { Settings } from "#bindings";
-import { example, type Framing, type State } from "../state/state";
+import { example, type Framing, type State } from "./state";
 
 export type Scene = {
   title: string;
@@ -85,7 +85,7 @@ export const SCENES: Scene[] = [
     example: "medium",
     settings: { scale: 0.4, curves: "optimum", straighten: true, step: 1000 },
     text: [
-      "The proof is cautious. Here the band is drawn upright and narrowed to {scale} of its proven width, which voids the promise.",
+      "The proof is cautious. Here the band is drawn upright and at {scale} of its proven width. Below the full width, the promise is void.",
       "Right now the {path}, and the band finds {answer} where the optimum is {optimum}. Whatever it finds still fits the knapsack.",
     ],
     task: "Drag the scale down. Does the answer go wrong as soon as the path leaves?",
@@ -108,7 +108,7 @@ export const SCENES: Scene[] = [
     settings: { view: "coins" },
     text: [
       "To rule candidates out, we swap them for better items of exactly the same total weight. Think of those weights as coins.",
-      "The coins {coins} have gcd {gcd}, and the largest multiple of it that they cannot pay is {gap}. Erdős and Graham bound that last gap, here by {bound}, and the more coins there are, the lower their bound.",
+      "The coins {coins} have gcd {gcd}, and the largest multiple of it that they cannot pay is {gap}. Erdős and Graham bound that last gap, here by {bound}, a bound that falls as more coins of that size and gcd are added.",
     ],
     task: "Knock a coin out. Which one changes the gcd the most?",
     control: "coins",
