@@ -1,10 +1,13 @@
 //! The instance on show, with its true optimum.
 
+use std::cell::OnceCell;
+
 use super::draw::Ink;
 use super::frame::Stat;
 use super::words::Units;
 use crate::instance::{Error, Instance};
 use crate::solver::axis::Axis;
+use crate::solver::greedy::Greedy;
 use crate::solver::optimum::optimum;
 use crate::solver::problem::Problem;
 use crate::solver::solution::Solution;
@@ -17,12 +20,18 @@ pub struct Subject {
     pub instance: Instance,
     pub problem: Problem,
     pub optimum: Solution,
+    greedy: OnceCell<Vec<u64>>,
 }
 
 impl Subject {
     pub fn new(instance: Instance) -> Result<Self, Error> {
         let problem = Problem::new(&instance)?;
-        Ok(Self { optimum: optimum(&instance, &problem), instance, problem })
+        Ok(Self { optimum: optimum(&instance, &problem), instance, problem, greedy: OnceCell::new() })
+    }
+
+    /// Per item, the copies in the greedy prefix. Every change of the band draws its path, so it is sorted once.
+    pub fn greedy(&self) -> &[u64] {
+        self.greedy.get_or_init(|| self.problem.counts(&Greedy::new(&self.problem).taken))
     }
 
     /// The profit of these per-item counts.

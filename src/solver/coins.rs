@@ -1,6 +1,6 @@
 //! The Frobenius problem: which totals a set of coins reaches (Lemma 7).
 
-use super::prune::gcd;
+use super::gcd::common_divisor;
 
 /// The totals that coins reach when each may be used any number of times.
 #[derive(Clone, Debug)]
@@ -42,11 +42,6 @@ impl Totals {
         }
         Some(self.coins.iter().copied().zip(uses).filter(|&(_, uses)| uses > 0).collect())
     }
-}
-
-/// The gcd of all the coins.
-pub fn common_divisor(coins: &[i64]) -> i64 {
-    coins.iter().fold(0, |common, &coin| gcd(common, coin))
 }
 
 /// Lemma 7: every multiple of the gcd *d* above 2⌊v₁/(dk)⌋v₂ − v₁ is reached. `coins` are the *k* ≥ 2

@@ -4,6 +4,7 @@ pub mod axis;
 pub mod band;
 pub mod coins;
 pub mod exact;
+pub mod gcd;
 pub mod greedy;
 pub mod optimum;
 pub mod options;

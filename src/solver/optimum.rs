@@ -99,8 +99,7 @@ pub fn best_within(difference: &Difference, caps: &Caps) -> Result<Caps, Error> 
         let mut changed = vec![0; shelf.sizes.len()];
         for (lot, count) in lots.iter().zip(&mut counts) {
             let size = difference.axis.size(lot);
-            changed[shelf.slots(size, size + 1).start] +=
-                if side == 0 { count as i64 } else { lot.count - count as i64 };
+            changed[shelf.slot(size)] += if side == 0 { count as i64 } else { lot.count - count as i64 };
         }
         changed
     }))

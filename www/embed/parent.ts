@@ -73,10 +73,11 @@ export function attachParent(figure: Figure, opened: Promise<unknown>): void {
   let queue = opened;
   addEventListener("message", ({ source, data }) => {
     if (source !== parent) return;
-    if (data === "slide:start" || data === "slide:stop") ended = data === "slide:stop";
     if (data === "slide:start") {
+      ended = false;
       cue.enter();
     } else if (data === "slide:stop") {
+      ended = true;
       cue.leave();
       releaseFocus();
     } else if (typeof data?.type === "string" && data.type.startsWith("knapband:")) {

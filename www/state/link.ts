@@ -20,7 +20,7 @@ export async function encodeInstance(json: string): Promise<string> {
 }
 
 /** The parameters, without `v`. `data` stands for a text source: a link stores the instance as it was read. */
-export function parametersOf({ source, settings, framing, scene }: State, data: string): [string, string][] {
+function parametersOf({ source, settings, framing, scene }: State, data: string): [string, string][] {
   const parameters: [string, string][] = [];
   if (source.kind === "example") parameters.push(["example", source.name]);
   if (source.kind === "generated")

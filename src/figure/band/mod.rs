@@ -55,7 +55,7 @@ pub fn draw(
     frame: &mut Frame,
 ) {
     let settings = &request.settings;
-    frame.progress = run.work(settings.colour, clock);
+    frame.progress = run.work(subject, settings.colour, clock);
     if run.plan.table.outline.rows == 0 {
         frame.description = "Pruning has left no copy in question, so the band has no rows.".into();
         frame.sentence = format!("The greedy prefix is optimal, with profit {}.", frame.optimum.value);

@@ -7,7 +7,6 @@ use crate::figure::subject::{Clock, Subject};
 use crate::figure::{Colouring, Offer};
 use crate::instance::Error;
 use crate::solver::band::{Order, Sweep, Table, Traceback, Width};
-use crate::solver::greedy::Greedy;
 
 /// The most cells that the page computes for one table: several seconds' worth.
 pub const MAX_CELLS: f64 = 3e10;
@@ -29,8 +28,6 @@ pub struct BandRun {
     traceback: Option<Traceback>,
     /// The profit of the traced selection.
     profit: Option<i64>,
-    /// Per item, its profit, to add the selection up.
-    profits: Vec<i64>,
 }
 
 impl BandRun {
@@ -52,10 +49,9 @@ impl BandRun {
             full: None,
             exits: table.outline.exits(&optimal).collect(),
             optimal,
-            greedy: table.path(&problem.counts(&Greedy::new(problem).taken)),
+            greedy: table.path(subject.greedy()),
             traceback: None,
             profit: None,
-            profits: subject.instance.items.iter().map(|item| item.profit as i64).collect(),
             plan,
         }
     }
@@ -75,7 +71,12 @@ impl BandRun {
     }
 
     /// Fills the band, traces it back and, for shortfalls, fills the full table.
-    pub fn work(&mut self, colour: Colouring, clock: Clock) -> Option<(&'static str, f64)> {
+    pub fn work(
+        &mut self,
+        subject: &Subject,
+        colour: Colouring,
+        clock: Clock,
+    ) -> Option<(&'static str, f64)> {
         let table = &self.plan.table;
         if self.refusal.is_some() {
             return None;
@@ -89,10 +90,7 @@ impl BandRun {
                 return Some(("Tracing back", 1.0 - traceback.row as f64 / table.rows().max(1) as f64));
             }
             if !traceback.step(table, &self.fill.sweep) {
-                let counts = table.counts(&traceback.path);
-                self.profit = Some(
-                    counts.iter().zip(&self.profits).map(|(&count, profit)| count as i64 * profit).sum(),
-                );
+                self.profit = Some(subject.profit(&table.counts(&traceback.path)));
             }
         }
         if colour != Colouring::Shortfall {

@@ -47,7 +47,6 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
 
     let (bound, why) = match (outline.promise(), outline.width.rule) {
         _ if plan.unproven => ("no promise".into(), "unproven constants"),
-
         _ if cells == outline.full_cells() => ("0".into(), "this is the whole table"),
         _ if !matches!(plan.order, Order::Shuffled(_)) => ("no promise".into(), "not shuffled"),
         (None, Rule::Fixed) => ("no promise".into(), "a fixed width has no proof"),

@@ -4,7 +4,8 @@ use crate::figure::draw::{Anchor, Area, Font, Ink, Scene, Shade, Style};
 use crate::figure::words::whole;
 use crate::figure::{Frame, Settings};
 use crate::instance::Error;
-use crate::solver::coins::{Totals, common_divisor, erdos_graham};
+use crate::solver::coins::{Totals, erdos_graham};
+use crate::solver::gcd::common_divisor;
 
 const PAID: Ink = Ink::Shade(Shade(50));
 const LARGEST_COIN: i64 = 60;

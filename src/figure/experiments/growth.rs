@@ -9,7 +9,7 @@ use crate::figure::words::{amount, rounded, whole};
 use crate::instance::Error;
 use crate::instance::generate::{Family, generate, ladder};
 use crate::solver::axis::Axis;
-use crate::solver::band::{Order, Rule, Sweep, Table, Width};
+use crate::solver::band::{Order, Sweep, Table, Width};
 use crate::solver::problem::Problem;
 use crate::solver::prune::{BaseWalk, Caps, Constants, Difference};
 
@@ -32,11 +32,7 @@ pub struct Growth {
 
 impl Growth {
     pub fn new(width: Width, seed: u64) -> Self {
-        let width = Width {
-            scale: 1.0,
-            rule: if width.rule == Rule::Fixed { Rule::Tight } else { width.rule },
-            ..width
-        };
+        let width = width.proven();
         Self { width, seed, cells: Pair::default(), survivors: Pair::default(), running: None }
     }
 

@@ -8,7 +8,7 @@ use crate::figure::band::{MAX_CELLS, Plan};
 use crate::figure::draw::{Anchor, Font, Ink, Scale, Scene, Style, Ticks};
 use crate::figure::subject::{Clock, Subject};
 use crate::figure::words::{chance, percent, significant, whole};
-use crate::solver::band::{Order, Outline, Rule, Sweep, Width};
+use crate::solver::band::{Order, Outline, Sweep, Width};
 
 const SCALES: [f64; 11] = [0.02, 0.04, 0.07, 0.1, 0.14, 0.2, 0.27, 0.35, 0.5, 0.7, 1.0];
 const TRIALS: u32 = 100;
@@ -36,12 +36,7 @@ pub struct Misses {
 
 impl Misses {
     pub fn new(subject: &Subject, mut plan: Plan, seed: u64) -> Self {
-        let width = plan.table.outline.width;
-        plan.table.set_width(Width {
-            scale: 1.0,
-            rule: if width.rule == Rule::Fixed { Rule::Tight } else { width.rule },
-            ..width
-        });
+        plan.table.set_width(plan.table.outline.width.proven());
         let best = subject.profit(&plan.optimum) - subject.profit(&plan.table.start);
         Self { plan, seed, best, tallies: Default::default(), done: 0, running: None }
     }

@@ -107,7 +107,7 @@ impl<'a> Chart<'a> {
         let (side, shelf) = (round.step.side, &self.stage.run.difference.shelves[round.step.side as usize]);
         let mut kinds = vec![BaseKind::Round; caps.len()];
         for &(size, kind) in &round.ripe {
-            kinds[shelf.slots(size, size + 1).start] = kind;
+            kinds[shelf.slot(size)] = kind;
         }
         for (kind, ink) in [
             (BaseKind::Round, Ink::Shade(Shade::band(1.0))),
@@ -132,8 +132,7 @@ impl<'a> Chart<'a> {
             }
         }
         if let Some(size) = round.step.size {
-            let top =
-                self.level(side, self.stage.run.stages[1][side as usize][shelf.slots(size, size + 1).start]);
+            let top = self.level(side, self.stage.run.stages[1][side as usize][shelf.slot(size)]);
             scene.rect(Area::new(self.span(size, 4.0), (self.y.at(0.0), top)), Style::line(Ink::Text, 1.5));
         }
     }

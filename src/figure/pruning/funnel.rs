@@ -80,17 +80,15 @@ pub fn report(stage: &Stage, frame: &mut Frame) {
         let most = run.stages[1].iter().flatten().copied().max().unwrap_or(0);
         let why = if largest < 100 {
             format!("with its constant 9k it needs sizes up to at least 100, and here u = {}", whole(largest))
+        } else if most >= 100 {
+            "too few similar sizes have enough copies to overflow the tray of 9k bases and be cut".into()
         } else {
             format!(
                 "it needs dozens of similar sizes with around a hundred copies each, and here no size has more than {}",
                 copies(most)
             )
         };
-        let why = if largest >= 100 && most >= 100 {
-            "too few similar sizes have enough copies to overflow the tray of 9k bases and be cut".into()
-        } else {
-            why
-        };
+
         frame.notify(
             format!("Theorem 6 removes nothing: {why}. {}", stage.units.steps(largest)),
             &[Offer::TheoremExample],

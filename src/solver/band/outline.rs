@@ -33,6 +33,12 @@ pub struct Width {
 impl Width {
     /// Every column: Bellman's table.
     pub const FULL: Self = Self { rule: Rule::Fixed, failure: 0.0, scale: 1.0, fixed: f64::INFINITY };
+
+    /// The nearest width that has a proof: at scale 1, and tight in place of fixed.
+    #[must_use]
+    pub fn proven(self) -> Self {
+        Self { scale: 1.0, rule: if self.rule == Rule::Fixed { Rule::Tight } else { self.rule }, ..self }
+    }
 }
 
 /// The shape of a band, known before any cell is computed.

@@ -19,14 +19,6 @@ fn wide(a: i64, b: i64, c: i64, d: i64) -> f64 {
     (i128::from(a) * i128::from(b) - i128::from(c) * i128::from(d)) as f64
 }
 
-/// The greatest common divisor of two numbers that are not negative. That of 0 and *b* is *b*.
-pub fn gcd(mut a: i64, mut b: i64) -> i64 {
-    while a > 1 {
-        (a, b) = (b % a, a);
-    }
-    if a == 1 { 1 } else { b }
-}
-
 /// How many times `cost` goes into `gap`: never too few, and `i64::MAX` for what costs nothing.
 #[inline(always)]
 pub fn affordable(gap: f64, cost: f64) -> i64 {

@@ -1,7 +1,7 @@
 //! What the pieces that are not yet decided have to offer: the source of the bound on each state.
 
-use super::arithmetic::gcd;
 use super::pieces::{Core, Filler};
+use crate::solver::gcd::gcd;
 
 /// What the undecided pieces and the filler can do for a state.
 #[derive(Clone, Copy)]

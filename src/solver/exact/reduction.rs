@@ -1,8 +1,9 @@
 //! The best selection so far, and the part of the problem in which a better one could differ.
 
-use super::arithmetic::{affordable, gcd};
+use super::arithmetic::affordable;
 use super::cardinality::tolled;
 use super::relaxation::Relaxation;
+use crate::solver::gcd::gcd;
 use crate::solver::problem::Lot;
 
 /// A problem that shrinks as its best known selection improves.

@@ -3,9 +3,9 @@
 //! Whatever those kinds add or remove is a multiple of that divisor. Allowing *every* multiple leaves a small
 //! problem over the other lots, whose optimum no real selection beats, and which large counts usually reach.
 
-use super::arithmetic::gcd;
 use super::pieces::{Filler, Piece};
 use super::relaxation::Relaxation;
+use crate::solver::gcd::gcd;
 use crate::solver::problem::Lot;
 
 /// Pools the lots that tie with the break lot into one filler, and moves the others to the front.

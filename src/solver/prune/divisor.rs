@@ -3,6 +3,8 @@
 //! A prime power divides some such gcd exactly when at most *k* bases lack it. So a prime's exponent in *L*
 //! is the (k+1)-th smallest of its exponents among the bases, and no subset is ever listed.
 
+use crate::solver::gcd::common_divisor;
+
 /// *L* for a growing set of bases.
 #[derive(Clone, Debug)]
 pub struct Divisor {
@@ -16,7 +18,7 @@ impl Divisor {
     pub fn new(bases: &[i64], spare: usize) -> Self {
         // Leaving out k bases spares one of any k+1 groups, so only the groups' gcds need factorising.
         let groups = bases.chunks(bases.len() / (spare + 1)).take(spare + 1);
-        let common = groups.map(|group| group.iter().fold(0, |common, &base| gcd(common, base)));
+        let common = groups.map(common_divisor);
         let mut primes: Vec<i64> = common.flat_map(factorise).collect();
         primes.sort_unstable();
         primes.dedup();
@@ -52,11 +54,6 @@ impl Divisor {
     }
 }
 
-/// The greatest common divisor; `gcd(0, b)` is `b`.
-pub fn gcd(a: i64, b: i64) -> i64 {
-    if b == 0 { a } else { gcd(b, a % b) }
-}
-
 /// The prime factors of `number`, ascending, with repeats.
 pub fn factorise(mut number: i64) -> Vec<i64> {
     let (mut factors, mut prime) = (Vec::new(), 2);
@@ -76,6 +73,7 @@ pub fn factorise(mut number: i64) -> Vec<i64> {
 mod tests {
     use super::*;
     use crate::instance::random::Random;
+    use crate::solver::gcd::gcd;
 
     fn lcm_of_all_subset_gcds(bases: &[i64], spare: usize) -> i64 {
         let subsets = (0u32..1 << bases.len()).filter(|left_out| left_out.count_ones() as usize == spare);

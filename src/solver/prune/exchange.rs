@@ -45,7 +45,7 @@ impl Exchange {
         let mut runs = vec![(0, 0, 0); shelf.sizes.len()];
         runs[shelf.lots[step.position].slot] = (last - copies, last, -1);
         for &(base, uses) in &bases {
-            runs[shelf.slots(base, base + 1).start] = (round.ripe - uses, round.ripe, 1);
+            runs[shelf.slot(base)] = (round.ripe - uses, round.ripe, 1);
         }
         let change = shelf.lots.iter().fold(0i64, |sum, shelved| {
             let (from, to, sign) = runs[shelved.slot];

@@ -7,7 +7,7 @@ mod fixing;
 mod shelf;
 
 pub use bases::{BaseKind, BaseStep, BaseWalk, Constants, Round};
-pub use divisor::{factorise, gcd};
+pub use divisor::factorise;
 pub use exchange::Exchange;
 pub use shelf::{Shelf, Shelved, Side};
 

@@ -75,9 +75,14 @@ impl Shelf {
         Self { lots: lots.iter().map(shelve).collect(), sizes, copies }
     }
 
+    /// The slot of `size`, or of the next larger one.
+    pub fn slot(&self, size: i64) -> usize {
+        self.sizes.partition_point(|&other| other < size)
+    }
+
     /// The slots of the sizes in `[from, to)`.
     pub fn slots(&self, from: i64, to: i64) -> std::ops::Range<usize> {
-        self.sizes.partition_point(|&size| size < from)..self.sizes.partition_point(|&size| size < to)
+        self.slot(from)..self.slot(to)
     }
 
     /// The first `caps[slot]` copies of each size.
