@@ -181,7 +181,7 @@ impl<'a> Panel<'a> {
         scene.label(
             (wall + 6.0, plot.top + 8.0),
             &format!("capacity W = {}", stage.units.weight(capacity)),
-            Font::name(Ink::Text, Anchor::Start),
+            Font::label(Ink::Text, Anchor::Start),
             around,
         );
         if overview && self.y.at(stage.bars[0].efficiency()) < plot.top {
